@@ -1,0 +1,135 @@
+"""Strict marshmallow fields whose errors can be told in either language."""
+
+import math
+import re
+from collections.abc import Iterator
+from datetime import UTC, datetime
+from typing import Any, ClassVar
+
+from marshmallow import Schema, ValidationError, fields, validate
+
+from i18n import Code, Problem, Text, _
+
+# No database stores these as text: NUL, and halves of a character that was cut in two.
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+# marshmallow's own messages, and what is said instead.
+_STOCK_MESSAGES = {
+    "Missing data for required field.": _("This must be filled in."),
+    "Field may not be null.": _("This must be filled in."),
+    "Unknown field.": _("There is no such field."),
+}
+
+
+def invalid(text: Text) -> ValidationError:
+    return ValidationError([text])
+
+
+def storable(text: str) -> str:
+    return _UNSTORABLE.sub("\ufffd", text)
+
+
+class Amount(fields.Float):
+    """A JSON number from zero up. Text and booleans are refused, not converted."""
+
+    def __init__(self, most: float, **options: Any) -> None:
+        super().__init__(validate=validate.Range(0, most), **options)
+        self.most = most
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> float:
+        return round(float(_within(value, self.most)), 3)
+
+
+class Count(fields.Integer):
+    def __init__(self, most: int, least: int = 0, **options: Any) -> None:
+        super().__init__(validate=validate.Range(least, most), **options)
+        self.most = most
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> int:
+        if _within(value, self.most) % 1:
+            raise invalid(_("'{typed}' is not a whole number.", typed=str(value)))
+        return int(value)
+
+
+def _within(value: object, most: float) -> float:
+    shown = storable(str(value)[:40])
+    if isinstance(value, bool) or not isinstance(value, int | float) or value != value:
+        raise invalid(_("'{typed}' is not a number.", typed=shown))
+    if value < 0:
+        raise invalid(_("'{typed}' is below zero.", typed=shown))
+    if value > most or math.isinf(value):
+        raise invalid(_("'{typed}' is more than {most}.", typed=shown, most=most))
+    return value
+
+
+class Moment(fields.AwareDateTime):
+    """An ISO 8601 time with its offset, read as UTC to the second."""
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> datetime:
+        try:
+            moment = datetime.fromisoformat(value)
+            if moment.tzinfo and 1900 <= moment.year <= 3000:
+                return moment.astimezone(UTC).replace(microsecond=0)
+        except (TypeError, ValueError):
+            pass
+        shown = storable(str(value)[:40])
+        raise invalid(_("'{typed}' is not a time like 2026-01-05T07:00:00+07:00.", typed=shown))
+
+
+class Words(fields.String):
+    def __init__(self, longest: int, **options: Any) -> None:
+        super().__init__(**options)
+        self.longest = longest
+
+    def _deserialize(self, value: Any, attr: Any, data: Any, **kwargs: Any) -> str:
+        if not isinstance(value, str):
+            raise invalid(_("This must be text."))
+        if len(value) > self.longest:
+            raise invalid(_("This is longer than {longest} characters.", longest=self.longest))
+        return storable(value)
+
+
+class RecordName(Schema):
+    device = Count(2**31 - 1, required=True)
+    seq = Count(2**53 - 1, least=1, required=True)
+
+
+class RecordData(Schema):
+    """What any record's data may hold."""
+
+    note = Words(1000, allow_none=True)
+    # Set on the copy of a typed report that its sender or the desk has vouched for.
+    confirmed = fields.Boolean()
+
+    # Not part of what was observed, so two reports of one thing may differ in them.
+    INCIDENTAL: ClassVar = frozenset({"note", "confirmed", "since"})
+
+
+def load(schema: Schema, raw: object) -> dict[str, Any]:
+    """Validate, and give the values in the one form that every road agrees on."""
+    try:
+        loaded: dict[str, Any] = schema.load(raw)  # type: ignore[arg-type]
+    except ValidationError as error:
+        raise Problem(explain(error.messages), Code.MALFORMED) from error
+    return loaded
+
+
+def explain(messages: object) -> Text:
+    """The first of marshmallow's errors, with the name of its field."""
+    path, cause = next(_errors(messages, ()))
+    if not path:
+        return cause
+    return _("{field}: {cause}", field=storable(".".join(path)[:60]), cause=cause)
+
+
+def _errors(messages: object, path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], Text]]:
+    if isinstance(messages, dict):
+        for name, inner in messages.items():
+            yield from _errors(inner, path if name == "_schema" else (*path, str(name)))
+    elif isinstance(messages, list):
+        for inner in messages:
+            yield from _errors(inner, path)
+    elif isinstance(messages, Text):
+        yield path, messages
+    else:
+        yield path, _STOCK_MESSAGES.get(str(messages), _("This value is not allowed."))

@@ -1,0 +1,78 @@
+"""From headcounts to relief needs. Mirrored in TypeScript; both run tests/vectors/needs.json."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime, tzinfo
+from fractions import Fraction
+
+from forms.form import Data
+from forms.headcount import is_full, total
+from server.relief.rates import MEASURED_UNITS, Item
+
+
+@dataclass(frozen=True)
+class DayCount:
+    """A headcount, and the day of the shelter's stay on which it was made."""
+
+    day: int
+    count: Data
+
+
+@dataclass(frozen=True)
+class Need:
+    item: Item
+    quantity: Fraction
+
+
+def day_of_stay(opened_at: datetime, moment: datetime, zone: tzinfo) -> int:
+    """Day 1 is the calendar day on which the shelter opened."""
+    return (moment.astimezone(zone).date() - opened_at.astimezone(zone).date()).days + 1
+
+
+def needs_on(day: int, counts: Sequence[DayCount], items: Iterable[Item]) -> list[Need]:
+    """What is needed in the period of each item that `day` falls in. `counts` run oldest first.
+
+    On-request items are left out: they count only once a coordinator asks.
+    """
+    needs = []
+    for item in items:
+        if day >= item.from_day and not item.on_request:
+            count = _count_to_provide_for(item, _counts_in_period(item, day, counts))
+            if count and (amount := quantity(item, count)):
+                needs.append(Need(item, amount))
+    return needs
+
+
+def quantity(item: Item, count: Data) -> Fraction:
+    people = total(count)
+    if people == 0:
+        return Fraction()
+    if is_full(count):
+        exact = item.per_shelter + sum(rate * count[group] for group, rate in item.rates.items())
+    else:
+        exact = item.per_shelter + item.per_person * people
+    return exact if item.unit in MEASURED_UNITS else Fraction(math.ceil(exact))
+
+
+def as_json(needs: Iterable[Need]) -> dict[str, dict[str, object]]:
+    return {n.item.key: {"quantity": _plain(n.quantity), "unit": n.item.unit} for n in needs}
+
+
+def _counts_in_period(item: Item, day: int, counts: Sequence[DayCount]) -> list[Data]:
+    """The counts made in the item's current period, or else the one that still stands."""
+    start = day - (day - item.from_day) % item.every_days if item.every_days else item.from_day
+    so_far = [count for count in counts if count.day <= day]
+    return [c.count for c in so_far if c.day >= start] or [c.count for c in so_far[-1:]]
+
+
+def _count_to_provide_for(item: Item, counts: list[Data]) -> Data | None:
+    """The highest count, and the latest of equals. A bare total says nothing of babies or mothers,
+    so their items follow the highest full count."""
+    if item.rates and not item.per_person:
+        counts = [count for count in counts if is_full(count)] or counts
+    return max(reversed(counts), key=total, default=None)
+
+
+def _plain(amount: Fraction) -> float:
+    return amount.numerator if amount.denominator == 1 else round(float(amount), 3)

@@ -1,0 +1,60 @@
+"""A record as its author gave it, and as the journal holds it."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from typing import NamedTuple
+
+from forms.form import Data
+
+# Records born on the server are named after these devices. Phones are numbered from 10,000.
+DESK = 1
+TYPED_SMS = 2
+IMPORT = 3
+
+
+class Name(NamedTuple):
+    device: int
+    seq: int
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    name: Name
+    kind: str
+    site: str
+    at: datetime
+    data: Data
+    replaces: Name | None = None
+    # A person gave `at`, so the error of the phone's clock does not apply to it.
+    typed_time: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Entry(Record):
+    fingerprint: str
+    person: int | None
+    effective_at: datetime
+    doubtful: bool = False
+
+    @property
+    def order(self) -> tuple[datetime, Name, str]:
+        return self.effective_at, self.name, self.fingerprint
+
+    @property
+    def clock_shift(self) -> timedelta:
+        return self.effective_at - self.at
+
+    @property
+    def unconfirmed(self) -> bool:
+        """Typed by hand, with no screen to ask "are you sure?"."""
+        return self.name.device == TYPED_SMS and not self.data.get("confirmed")
+
+
+def fingerprint(record: Record) -> str:
+    """The same for every copy of a record. The note is left out, as an SMS does not carry it."""
+    observed = {field: value for field, value in record.data.items() if field != "note"}
+    at = record.at.astimezone(UTC).isoformat()
+    content = json.dumps([record.kind, record.site, at, record.replaces, observed], sort_keys=True)
+    return hashlib.sha256(content.encode()).hexdigest()[:16]

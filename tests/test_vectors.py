@@ -1,0 +1,142 @@
+"""The cases that the phone's TypeScript runs too."""
+
+import json
+from datetime import date, datetime, timedelta
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from forms import FORMS, headcount, rain
+from forms.typed import read_period
+from i18n import Problem
+from i18n.reading import read_amount, read_count
+from server.rainfall.days import Calendar, Day, rain_days
+from server.rainfall.indices import indices_on
+from server.rainfall.status import DEFAULT_LINES, status
+from server.relief.needs import DayCount, as_json, needs_on
+from server.relief.rates import default_items
+from sync import headcounts
+from sync import rain as rain_rules
+from sync.record import Entry, Name
+from sync.standing import standing
+
+
+def vectors(name):
+    file = json.loads((Path(__file__).parent / "vectors" / f"{name}.json").read_text("utf-8"))
+    cases = [file | case for case in file["cases"]]
+    return pytest.mark.parametrize("case", cases, ids=lambda case: case.get("name"))
+
+
+in_any_order = pytest.mark.parametrize("arrival", [list, reversed])
+
+
+def moment(text):
+    return text and datetime.fromisoformat(text)
+
+
+def entries_of(case):
+    return [
+        Entry(
+            Name(given["device"], given["seq"]),
+            given["kind"],
+            given["site"],
+            moment(given["at"]),
+            given["data"],
+            Name(**given["replaces"]) if "replaces" in given else None,
+            fingerprint=given.get("fingerprint", ""),
+            person=given["person"],
+            effective_at=moment(given.get("effective_at", given["at"])),
+            doubtful=given.get("doubtful", False),
+        )
+        for given in (case["defaults"] | entry for entry in case["entries"])
+    ]
+
+
+def places(groups, entries):
+    return [[entries.index(entry) for entry in group] for group in groups]
+
+
+@vectors("numbers")
+def test_numbers(case):
+    read = {"count": read_count, "amount": read_amount}[case["read"]]
+    if "value" in case:
+        assert read(case["typed"]) == case["value"]
+    else:
+        with pytest.raises(Problem) as refusal:
+            read(case["typed"])
+        assert refusal.value.code == case["error"]
+
+
+@vectors("typed_sms")
+def test_typed_sms(case):
+    report = FORMS[case["kind"]].read_typed(case["text"])
+    since, at = read_period(report.when, moment(case["now"]).astimezone(ZoneInfo(case["zone"])))
+    data = dict(case["data"])
+    assert (since, at) == (moment(data.pop("since", None)), moment(case["at"]))
+    assert (report.site, report.data) == (case["site"], data)
+
+
+@vectors("plausibility")
+def test_plausibility(case):
+    if case["check"] == "bottle":
+        assert rain.depth_in_bottle(case["ml"], case["diameter_cm"]) == case["mm"]
+    elif case["check"] == "rain":
+        doubt = rain.implausible(case["mm"], timedelta(minutes=case["minutes"]))
+        assert bool(doubt) == case["implausible"]
+    else:
+        assert bool(headcount.implausible(case["data"], case["capacity"])) == case["implausible"]
+
+
+@in_any_order
+@vectors("standing")
+def test_standing(case, arrival):
+    entries = entries_of(case)
+    result = standing(arrival(entries))
+    assert places([result.counting], entries) == [case["counting"]]
+    assert places(result.conflicts, entries) == case["conflicts"]
+
+
+@in_any_order
+@vectors("headcounts")
+def test_headcounts(case, arrival):
+    entries = entries_of(case)
+    result = headcounts.reconcile(standing(arrival(entries)).counting)
+    assert [snapshot.total for snapshot in result.snapshots] == case["totals"]
+    assert len(result.stay) == case["stay"]
+    assert places(result.conflicts, entries) == case["conflicts"]
+
+
+@in_any_order
+@vectors("rain")
+def test_rain(case, arrival):
+    rainfall = rain_rules.reconcile(standing(arrival(entries_of(case))).counting)
+    days = rain_days(rainfall, Calendar(ZoneInfo(case["zone"])))
+    assert days == {date.fromisoformat(day): Day(*values) for day, values in case["days"].items()}
+    assert len(rainfall.conflicts) == case["conflicts"]
+
+
+@vectors("indices")
+def test_indices(case):
+    last = date(2026, 1, 31)
+    newest_first = enumerate(reversed(case["rain"]))
+    days = {last - timedelta(back): Day(mm) for back, mm in newest_first if mm is not None}
+    result = indices_on(days, last, case.get("half_life_days", 1))
+    assert list(result.mm.values()) == case["indices"]
+    assert result.incomplete == case["incomplete"]
+
+
+@vectors("status")
+def test_status(case):
+    rainfall = rain_rules.reconcile(standing(entries_of(case)).counting)
+    stood_down_at = moment(case.get("stood_down_at"))
+    result = status(rainfall, DEFAULT_LINES, moment(case["now"]), stood_down_at=stood_down_at)
+    assert (result.level, result.as_of) == (case["level"], moment(case["as_of"]))
+    assert (result.silent, result.read_again) == (case["silent"], case["read_again"])
+
+
+@vectors("needs")
+def test_needs(case):
+    counts = [DayCount(**count) for count in case["counts"]]
+    needs = as_json(needs_on(case["day"], counts, default_items()))
+    assert {item: needs.get(item, {}).get("quantity") for item in case["needs"]} == case["needs"]
