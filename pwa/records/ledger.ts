@@ -1,0 +1,79 @@
+/** This phone's records and the server's, as one set with each record in it once. */
+
+import type { Identity, OwnRecord } from "../storage/database.ts";
+import { type Entry, grouped, inOrder, nameOf, readEntry } from "../sync/entry.ts";
+import type { PulledRecord } from "../sync/protocol.ts";
+import { isCopyOf } from "../sync/sameness.ts";
+import { isObservation, standing } from "../sync/standing.ts";
+
+/** An entry, with what the screens say about it. */
+export interface Report extends Entry {
+  /** Names it in an address. */
+  id: string;
+  author: string;
+  doubtful: boolean;
+  /** Present if it was made on this phone. */
+  own?: OwnRecord;
+  /** The correction or withdrawal that struck it out. */
+  replacedBy?: Report;
+}
+
+export interface Ledger {
+  /** The observations to list, newest first. */
+  reports: Report[];
+  /** Those that count, oldest first. */
+  counting: Entry[];
+}
+
+export function ledgerOf(me: Identity, records: OwnRecord[], pulled: PulledRecord[]): Ledger {
+  const onServer = grouped(pulled, nameOf);
+  const copies = new Set<PulledRecord | undefined>();
+  const mine = records.map((own) => {
+    const copy = onServer.get(nameOf(own))?.find((namesake) => isCopyOf(own, namesake));
+    copies.add(copy);
+    return { ...report(copy ?? asIfPulled(own, me)), data: own.data, id: nameOf(own), own };
+  });
+  const all: Report[] = [...mine, ...pulled.filter((record) => !copies.has(record)).map(report)];
+
+  // A held record is sound, and its danger real, so it counts here while the desk sorts it out.
+  const { counting, twins, replaced } = standing(all.filter((one) => !isRefused(one)));
+  for (const one of all) {
+    one.replacedBy = isRefused(one) ? remedyOf(one, mine) : (replaced.get(one) as Report);
+  }
+  const reports = all.filter((one) => isObservation(one) && !twins.has(one));
+  return { reports: reports.sort(inOrder).reverse(), counting };
+}
+
+export function isRefused({ own }: Report): boolean {
+  return own?.rejection !== undefined && !own.rejection.held;
+}
+
+/** What a correction must name. A refused correction never struck out its own target. */
+export function targetOf(original: Report): { device: number; seq: number } {
+  const { device, seq } = (isRefused(original) && original.replaces) || original;
+  return { device, seq };
+}
+
+function remedyOf(refused: Report, mine: Report[]): Report | undefined {
+  const target = nameOf(targetOf(refused));
+  return mine.find(
+    ({ seq, replaces }) => seq > refused.seq && replaces && nameOf(replaces) === target,
+  );
+}
+
+function report(record: PulledRecord): Report {
+  const { author, doubtful, fingerprint } = record;
+  return { ...readEntry(record), id: `${nameOf(record)}.${fingerprint}`, author, doubtful };
+}
+
+function asIfPulled(own: OwnRecord, { person }: Identity): PulledRecord {
+  return {
+    ...own,
+    fingerprint: "",
+    replaces: own.replaces ?? null,
+    effective_at: own.at,
+    doubtful: false,
+    person: person.id,
+    author: person.name,
+  };
+}

@@ -1,0 +1,36 @@
+import type { Data } from "../forms/form.ts";
+import { iso } from "../i18n/times.ts";
+import { announceChange } from "../storage/changes.ts";
+import { enqueue, type NewRecord } from "../sync/queue.ts";
+import { syncAfterSave } from "../sync/schedule.ts";
+import { type Report, targetOf } from "./ledger.ts";
+import type { Timing } from "./time.ts";
+
+export function newRecord(
+  kind: string,
+  site: string,
+  timing: Timing,
+  data: Data,
+  original?: Report,
+): NewRecord {
+  return {
+    kind,
+    site,
+    at: iso(timing.at),
+    data,
+    ...(original && { replaces: targetOf(original) }),
+    ...(timing.typed && { typed_time: true }),
+  };
+}
+
+export function withdrawalOf(report: Report): NewRecord {
+  const timing = { at: report.at, typed: report.own?.typed_time ?? false };
+  return newRecord("withdrawal", report.site, timing, {}, report);
+}
+
+/** Resolves once the record is on the disk and on the screen. */
+export async function save(device: number, record: NewRecord, draft?: string): Promise<void> {
+  await enqueue(device, record, draft);
+  syncAfterSave();
+  await announceChange();
+}

@@ -1,0 +1,32 @@
+/** What every screen of a person who has joined can draw on. */
+
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Identity, Settings } from "../storage/database.ts";
+import type { Clock } from "../sync/clock.ts";
+import type { Connection } from "../sync/schedule.ts";
+import type { Ledger } from "./ledger.ts";
+
+export interface Session extends Ledger {
+  me: Identity;
+  settings: Partial<Settings>;
+  /** Ticks, so that a status goes stale by itself. */
+  clock: Clock;
+  connection: Connection;
+  /** How many of the person's records the server has yet to receive. */
+  waiting: number;
+}
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("Nobody has joined");
+  return session;
+}
+
+/** A report's times are shown in its site's zone, even once the site is no longer the person's. */
+export function zoneOf(me: Identity, site: string): string {
+  const sites = me.setup?.sites ?? [];
+  return (sites.find(({ code }) => code === site) ?? sites[0])?.timezone ?? "Asia/Jakarta";
+}

@@ -1,0 +1,110 @@
+import {
+  AGE_GROUPS,
+  GROUP_NAMES,
+  GROUPS,
+  type Group,
+  implausible,
+  total,
+} from "../forms/headcount.ts";
+import { attempt, Problem } from "../i18n/problem.ts";
+import { t, writeNumber } from "../i18n/text.ts";
+import type { Report } from "../records/ledger.ts";
+import { draftKey, type Filled, ReportForm } from "../records/ReportForm.tsx";
+import { useSession } from "../records/session.ts";
+import { commonFields } from "../records/time.ts";
+import { useDraft } from "../storage/drafts.ts";
+import { Choice } from "../ui/Choice.tsx";
+import { Field } from "../ui/Field.tsx";
+import { type CountFields, fieldsAfter, readFields } from "./fields.ts";
+import { type Shelter, useHeadcounts } from "./shelter.ts";
+
+export function HeadcountForm({ site, original }: { site: Shelter; original?: Report }) {
+  const { me } = useSession();
+  const { stay } = useHeadcounts(site);
+  const [fields, change] = useDraft(draftKey(me.device, site, original), () => ({
+    ...commonFields(original),
+    ...fieldsAfter(original ? [original.data] : stay.map(({ entry }) => entry.data)),
+  }));
+  if (!fields) return null;
+
+  const soFar = attempt(() => readFields(fields));
+  const tally = (
+    <output class="tally">
+      <small>{t("Total")}</small>
+      <strong>{soFar instanceof Problem ? "–" : writeNumber(total(soFar))}</strong>
+    </output>
+  );
+  const groupFields = (groups: Group[], problem?: Problem) => (
+    <div class="columns">
+      {groups.map((group) => (
+        <Field
+          key={group}
+          name={group}
+          label={GROUP_NAMES[group]()}
+          value={fields[group]}
+          onValue={(value) => change({ [group]: value })}
+          problem={problem}
+        />
+      ))}
+    </div>
+  );
+
+  return (
+    <ReportForm
+      kind="headcount"
+      {...{ site, original, fields, change }}
+      read={() => filled(fields, site)}
+      tally={fields.detail === "full" && tally}
+    >
+      {(problem) => (
+        <>
+          <Choice
+            name="detail"
+            legend={t("How to count")}
+            bare
+            options={[
+              ["full", t("By group")],
+              ["total", t("Just the total")],
+            ]}
+            value={fields.detail}
+            onValue={(detail) => change({ detail })}
+          />
+          <small>
+            {stay.length > 0 && !original
+              ? t("This starts from the last count. Change what is different.")
+              : t("Count everyone who is at the shelter now.")}
+          </small>
+          {fields.detail === "total" ? (
+            <Field
+              name="total"
+              label={t("People at the shelter")}
+              unit={t("people")}
+              large
+              value={fields.total}
+              onValue={(value) => change({ total: value })}
+              problem={problem}
+            />
+          ) : (
+            <>
+              <section class="card">{groupFields(AGE_GROUPS, problem)}</section>
+              <section class="card stack tight">
+                <div>
+                  <h2>{t("Among them")}</h2>
+                  <small>{t("Already counted above, so not added to the total.")}</small>
+                </div>
+                {groupFields(GROUPS.slice(AGE_GROUPS.length), problem)}
+              </section>
+            </>
+          )}
+        </>
+      )}
+    </ReportForm>
+  );
+}
+
+function filled(fields: CountFields, shelter: Shelter): Filled {
+  const data = readFields(fields);
+  if (total(data) === 0)
+    return { data, doubt: t("Zero closes the shelter and ends its supplies.") };
+  return { data, doubt: implausible(data, shelter.settings.capacity) };
+}

@@ -1,0 +1,38 @@
+/** Half-filled forms, kept across reloads and app updates. */
+
+import { useEffect, useState } from "preact/hooks";
+import { HOUR } from "../i18n/times.ts";
+import { read, write } from "./database.ts";
+
+// Past this, an abandoned number is more likely to be saved as today's by mistake than missed.
+const KEPT_FOR = 12 * HOUR;
+
+async function readDraft(key: string): Promise<unknown> {
+  const draft = await read((transaction) => transaction.objectStore("drafts").get(key));
+  return draft && Date.now() - draft.savedAt < KEPT_FOR ? draft.fields : undefined;
+}
+
+/** A form's fields, undefined until any draft has been read, and a way to change some of them. */
+export function useDraft<Fields extends object>(
+  key: string,
+  blank: () => Fields,
+): [Fields | undefined, (change: Partial<Fields>) => void] {
+  const [fields, setFields] = useState<Fields>();
+
+  // A draft is a convenience. If storage fails, the form works on, and saving it says so.
+  useEffect(() => {
+    readDraft(key)
+      .catch(() => undefined)
+      .then((stored) => setFields({ ...blank(), ...(stored as Partial<Fields>) }));
+  }, [key]);
+
+  const change = (some: Partial<Fields>) =>
+    setFields((before) => {
+      const after = { ...(before ?? blank()), ...some };
+      const draft = { savedAt: Date.now(), fields: after };
+      write((transaction) => transaction.objectStore("drafts").put(draft, key)).catch(() => {});
+      return after;
+    });
+
+  return [fields, change];
+}

@@ -1,0 +1,38 @@
+/** Everything that the screens show, read in one transaction. */
+
+import type { PulledRecord } from "../sync/protocol.ts";
+import { type Identity, type OwnRecord, ownedBy, read, type Settings } from "./database.ts";
+import { settingsIn } from "./settings.ts";
+
+export interface Snapshot {
+  settings: Partial<Settings>;
+  people: { identity: Identity; waiting: number }[];
+  /** Whoever is using the phone, with their records and those of their sites. */
+  me: Identity | undefined;
+  records: OwnRecord[];
+  pulled: PulledRecord[];
+}
+
+export function isWaiting(record: OwnRecord): boolean {
+  return record.place !== "received";
+}
+
+export function readSnapshot(): Promise<Snapshot> {
+  return read(async (transaction) => {
+    const settings = await settingsIn(transaction);
+    const identities = await transaction.objectStore("identities").getAll();
+    const records = await transaction.objectStore("records").getAll();
+    const recordsOf = (who?: Identity) => records.filter(({ device }) => device === who?.device);
+    const me = identities.find(({ device }) => device === settings.device);
+    return {
+      settings,
+      people: identities.map((identity) => ({
+        identity,
+        waiting: recordsOf(identity).filter(isWaiting).length,
+      })),
+      me,
+      records: recordsOf(me),
+      pulled: me ? await transaction.objectStore("pulled").getAll(ownedBy(me.device)) : [],
+    };
+  });
+}

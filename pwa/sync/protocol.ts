@@ -1,0 +1,98 @@
+/** What travels between the phone and the server. See docs/api.md. */
+
+import type { Data } from "../forms/form.ts";
+import type { Language } from "../i18n/text.ts";
+
+export interface RecordName {
+  device: number;
+  seq: number;
+}
+
+/** A record as it is sent. */
+export interface Envelope {
+  seq: number;
+  kind: string;
+  site: string;
+  at: string;
+  data: Data;
+  replaces?: RecordName;
+  typed_time?: true;
+}
+
+export interface Rejection {
+  seq: number;
+  code: string;
+  message: string;
+  held: boolean;
+}
+
+export interface Person {
+  id: number;
+  name: string;
+  language: Language;
+}
+
+export interface Enrolment {
+  device: number;
+  token: string;
+  key: string;
+  person: Person;
+}
+
+export interface Site {
+  id: number;
+  code: string;
+  kind: string;
+  name: string;
+  timezone: string;
+}
+
+export interface Setup {
+  person: Person;
+  agency: string;
+  demo: boolean;
+  sms_number: string | null;
+  sites: Site[];
+}
+
+/** One row of the need conversion. Rates are exact fractions in text. */
+export interface Rate {
+  item: string;
+  name: Record<Language, string>;
+  category: string;
+  unit: string;
+  rates: Record<string, string>;
+  per_shelter: string;
+  per_person: string;
+  every_days: number;
+  from_day: number;
+  on_request: boolean;
+}
+
+/** A record that counts at one of the person's sites, by anyone. */
+export interface PulledRecord extends RecordName {
+  fingerprint: string;
+  kind: string;
+  site: string;
+  at: string;
+  data: Data;
+  replaces: RecordName | null;
+  effective_at: string;
+  doubtful: boolean;
+  person: number | null;
+  author: string;
+}
+
+export type Change =
+  | ({ type: "setup" } & Setup)
+  | { type: "rates"; items: Rate[] }
+  | ({ type: "record" } & PulledRecord);
+
+export interface SyncReply {
+  have: number;
+  rejected: Rejection[];
+  cursor: string;
+  changes: Change[];
+  more: boolean;
+  server_time: string;
+}

@@ -1,0 +1,29 @@
+/** Adding to a person's queue. */
+
+import { announceChange } from "../storage/changes.ts";
+import { identityOf, type OwnRecord, write } from "../storage/database.ts";
+import type { Envelope, RecordName } from "./protocol.ts";
+
+export type NewRecord = Omit<Envelope, "seq">;
+
+/** Number and store a record and drop its draft, all in one transaction. */
+export function enqueue(device: number, record: NewRecord, draft?: string): Promise<OwnRecord> {
+  return write(async (transaction) => {
+    const identity = await identityOf(transaction, device);
+    const saved: OwnRecord = { ...record, device, seq: identity.lastSeq + 1, place: "phone" };
+    await transaction.objectStore("records").add(saved);
+    await transaction.objectStore("identities").put({ ...identity, lastSeq: saved.seq });
+    if (draft) await transaction.objectStore("drafts").delete(draft);
+    return saved;
+  });
+}
+
+/** The app cannot know that the SMS left, so the record stays queued. */
+export async function markHandedToSms({ device, seq }: RecordName): Promise<void> {
+  await write(async (transaction) => {
+    const records = transaction.objectStore("records");
+    const record = await records.get([device, seq]);
+    if (record?.place === "phone") await records.put({ ...record, place: "sms" });
+  });
+  await announceChange();
+}

@@ -1,0 +1,51 @@
+/** Storing the server's reply. The cursor moves in the same transaction as the changes. */
+
+import { type Identity, identityOf, type OwnRecord, type Writing } from "../storage/database.ts";
+import type { PulledRecord, SyncReply } from "./protocol.ts";
+import { isCopyOf } from "./sameness.ts";
+
+export async function applyReply(
+  transaction: Writing,
+  device: number,
+  batch: OwnRecord[],
+  reply: SyncReply,
+): Promise<void> {
+  const before = await identityOf(transaction, device);
+  const serverTime = Date.parse(reply.server_time);
+  const identity: Identity = {
+    ...before,
+    have: reply.have,
+    lastSeq: Math.max(before.lastSeq, reply.have),
+    cursor: reply.cursor,
+    lastSync: { at: serverTime, clockError: Date.now() - serverTime },
+    lockedOut: false,
+  };
+  const records = transaction.objectStore("records");
+
+  // The server was restored from a backup: these are on this phone only, until they are sent again.
+  if (reply.have < before.have) {
+    const lost = IDBKeyRange.bound([device, reply.have + 1], [device, before.have]);
+    for (const record of await records.getAll(lost)) {
+      await records.put({ ...record, place: "phone" });
+    }
+  }
+  for (const record of batch) {
+    const rejection = reply.rejected.find(({ seq }) => seq === record.seq);
+    await records.put({ ...record, place: "received", rejection });
+  }
+  for (const change of reply.changes) {
+    if (change.type === "setup") identity.setup = change;
+    else if (change.type === "rates") identity.rates = change.items;
+    else if (change.type === "record") await keepPulled(transaction, device, change);
+  }
+  await transaction.objectStore("identities").put(identity);
+}
+
+async function keepPulled(transaction: Writing, owner: number, pulled: PulledRecord) {
+  await transaction.objectStore("pulled").put({ ...pulled, owner });
+  if (pulled.device !== owner) return;
+  // One of our own that comes back counts, even if it was held before.
+  const records = transaction.objectStore("records");
+  const own = await records.get([owner, pulled.seq]);
+  if (own?.rejection && isCopyOf(own, pulled)) await records.put({ ...own, rejection: undefined });
+}

@@ -1,0 +1,30 @@
+/** The app's addresses. They live in the hash, so that one cached page serves them all. */
+
+import { useEffect, useState } from "preact/hooks";
+
+export const routes = {
+  home: "#/",
+  join: "#/join",
+  rejoin: "#/join/again",
+  settings: "#/settings",
+  site: (code: string) => `#/site/${code}`,
+  form: (code: string) => `#/new/${code}`,
+  report: (id: string) => `#/report/${id}`,
+  correction: (id: string) => `#/correct/${id}`,
+};
+
+/** Move on, so that Back does not return to a form that is done with. */
+export function leaveFor(route: string): void {
+  location.replace(route);
+}
+
+export function useHash(): string {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const follow = () => setHash(location.hash);
+    addEventListener("hashchange", follow);
+    follow();
+    return () => removeEventListener("hashchange", follow);
+  }, []);
+  return hash;
+}

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { ledgerOf, targetOf } from "../../pwa/records/ledger.ts";
+
+const device = 48211;
+const me = { device, person: { id: 7, name: "Sri" } };
+const at = "2026-01-05T00:00:00Z";
+const own = (seq, total, more = {}) => ({
+  device,
+  seq,
+  kind: "headcount",
+  site: "GRG01",
+  at,
+  data: { total },
+  place: "received",
+  ...more,
+});
+const pulled = (seq, total, more = {}) => ({
+  ...own(seq, total),
+  at: "2026-01-05T00:00:00+00:00",
+  effective_at: at,
+  fingerprint: `f${total}`,
+  replaces: null,
+  person: 7,
+  ...more,
+});
+const totals = ({ counting }) => counting.map(({ data }) => data.total);
+
+test("a record that comes back from the server is there once, at the server's time", () => {
+  const effective_at = "2026-01-05T02:00:00+00:00";
+  const { reports } = ledgerOf(me, [own(1, 160)], [pulled(1, 160, { effective_at })]);
+  assert.deepEqual(
+    reports.map(({ effectiveAt }) => effectiveAt),
+    [Date.parse(effective_at)],
+  );
+});
+
+test("a rolled-back phone shows both records that share a seq", () => {
+  assert.deepEqual(totals(ledgerOf(me, [own(1, 90)], [pulled(1, 160)])).sort(), [160, 90]);
+});
+
+test("a record and the SMS that carried it are listed once", () => {
+  const { reports } = ledgerOf(me, [own(1, 160)], [pulled(5, 160, { device: 2 })]);
+  assert.deepEqual(
+    reports.map((report) => report.device),
+    [device],
+  );
+});
+
+test("kinds from a newer server are passed over", () => {
+  const ledger = ledgerOf(me, [], [pulled(1, 160, { kind: "river" })]);
+  assert.deepEqual(ledger, { reports: [], counting: [] });
+});
+
+test("a held record counts on the phone; a refused one does not", () => {
+  const records = [
+    own(1, 160, { rejection: { held: true } }),
+    own(2, 9, { rejection: { held: false } }),
+  ];
+  assert.deepEqual(totals(ledgerOf(me, records, [])), [160]);
+});
+
+test("correcting a refused correction strikes out the original", () => {
+  const records = [
+    own(1, 160),
+    own(2, 9, { replaces: { device, seq: 1 }, rejection: { held: false } }),
+  ];
+  const [refused] = ledgerOf(me, records, []).reports;
+
+  const ledger = ledgerOf(me, [...records, own(3, 106, { replaces: targetOf(refused) })], []);
+
+  assert.deepEqual(totals(ledger), [106]);
+  assert.deepEqual(
+    ledger.reports.map(({ replacedBy }) => replacedBy?.seq),
+    [undefined, 3, 3],
+  );
+});
