@@ -1,0 +1,59 @@
+"""From bytes in an unknown encoding to text."""
+
+import codecs
+import re
+
+from charset_normalizer import from_bytes
+
+from i18n import Problem, _
+from server.tables.sheet import unreadable
+
+# UTF-32 comes first because its little-endian mark begins with UTF-16's.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\x1a]")
+
+
+def decode(content: bytes) -> str:
+    try:
+        text = content.decode(_encoding(content)).rstrip("\x00")
+    except UnicodeError:
+        raise not_a_table() from None
+    if text.startswith("%PDF") or _CONTROL.search(text):
+        raise not_a_table()
+    return _INVISIBLE.sub("", text)
+
+
+def not_a_table() -> Problem:
+    return unreadable(_("This file is not a table. Save it as xlsx, xls, ods or CSV."))
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS.items():
+        if content.startswith(mark):
+            return encoding
+    start = content[:400]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return encoding
+    if _decodes(content, "utf-8"):
+        return "utf-8"
+    # Indonesian Windows saves cp1252, and a stray ° or é gives a detector too little to go on.
+    if _decodes(content, "cp1252") and not re.search(rb"[\x80-\xff]{4}", content):
+        return "cp1252"
+    if guess := from_bytes(content).best():
+        return guess.encoding
+    raise not_a_table()
+
+
+def _decodes(content: bytes, encoding: str) -> bool:
+    try:
+        content.decode(encoding)
+    except UnicodeError:
+        return False
+    return True
