@@ -47,6 +47,7 @@ export function Fortnight({ site }: { site: Gauge }) {
       <section class="stack tight">
         <h2>{t("The last two weeks")}</h2>
         <Table days={days} dates={dates} />
+        <small>{t("Rain after {time} counts for the next date.", { time: ends })}</small>
       </section>
     </>
   );
@@ -88,22 +89,29 @@ function Cells({ days, date, scale }: { days: RainDays; date: Day; scale: number
       </td>
     );
   const { mm, incomplete } = indicesOn(days, date);
-  const write = (name: Index) => writeIndex(mm[name], incomplete.includes(name));
+  const write = (name: Index, places: number) =>
+    writeIndex(mm[name], incomplete.includes(name), places);
   return (
     <>
-      <td class="bar-cell">
-        <svg aria-hidden="true">
-          <rect width={`${(100 * day.mm) / scale}%`} height="100%" rx="2" />
-        </svg>
-      </td>
-      <td>
-        <strong>{day.trace ? t("Trace") : write("day1")}</strong>
-      </td>
-      <td>{write("working")}</td>
+      {day.trace ? (
+        <td colSpan={2}>{t("Trace")}</td>
+      ) : (
+        <>
+          <td class="bar-cell">
+            <svg aria-hidden="true">
+              <rect width={`${(100 * day.mm) / scale}%`} height="100%" rx="2" />
+            </svg>
+          </td>
+          <td>
+            <strong>{write("day1", 1)}</strong>
+          </td>
+        </>
+      )}
+      <td>{write("working", 2)}</td>
     </>
   );
 }
 
-function writeIndex(mm: number, incomplete: boolean): string {
-  return `${incomplete ? "≥\u00a0" : ""}${writeNumber(mm)}`;
+function writeIndex(mm: number, incomplete: boolean, places?: number): string {
+  return `${incomplete ? "≥\u00a0" : ""}${writeNumber(mm, places)}`;
 }

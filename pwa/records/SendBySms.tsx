@@ -25,7 +25,7 @@ export function SendBySms({ report, explained }: { report: Report; explained?: b
     <div class="stack tight">
       <div class="row">
         <a
-          class="button accent grow"
+          class="button filled grow"
           href={composerLink(number, text, navigator.userAgent)}
           onClick={() => markHandedToSms(report)}
         >

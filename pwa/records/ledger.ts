@@ -55,9 +55,9 @@ export function targetOf(original: Report): { device: number; seq: number } {
 }
 
 function remedyOf(refused: Report, mine: Report[]): Report | undefined {
-  const target = nameOf(targetOf(refused));
+  const names = [refused, targetOf(refused)].map(nameOf);
   return mine.find(
-    ({ seq, replaces }) => seq > refused.seq && replaces && nameOf(replaces) === target,
+    ({ seq, replaces }) => seq > refused.seq && replaces && names.includes(nameOf(replaces)),
   );
 }
 

@@ -25,7 +25,8 @@ export function newRecord(
 
 export function withdrawalOf(report: Report): NewRecord {
   const timing = { at: report.at, typed: report.own?.typed_time ?? false };
-  return newRecord("withdrawal", report.site, timing, {}, report);
+  const replaces = { device: report.device, seq: report.seq };
+  return { ...newRecord("withdrawal", report.site, timing, {}), replaces };
 }
 
 /** Resolves once the record is on the disk and on the screen. */

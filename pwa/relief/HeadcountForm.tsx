@@ -18,6 +18,8 @@ import { Field } from "../ui/Field.tsx";
 import { type CountFields, fieldsAfter, readFields } from "./fields.ts";
 import { type Shelter, useHeadcounts } from "./shelter.ts";
 
+const UNBREAKABLE_DASH = "\u2060–\u2060";
+
 export function HeadcountForm({ site, original }: { site: Shelter; original?: Report }) {
   const { me } = useSession();
   const { stay } = useHeadcounts(site);
@@ -40,7 +42,10 @@ export function HeadcountForm({ site, original }: { site: Shelter; original?: Re
         <Field
           key={group}
           name={group}
-          label={GROUP_NAMES[group]()}
+          label={GROUP_NAMES[group]().replace("–", UNBREAKABLE_DASH)}
+          onEnter={() =>
+            document.getElementById(GROUPS[GROUPS.indexOf(group) + 1] ?? "note")?.focus()
+          }
           value={fields[group]}
           onValue={(value) => change({ [group]: value })}
           problem={problem}

@@ -8,13 +8,16 @@ interface Props {
   onValue: (value: string) => void;
   /** Shown if it names this field. */
   problem?: Problem;
+  /** What Enter does instead of saving a form that is only half filled. */
+  onEnter?: () => void;
   unit?: string;
   large?: boolean;
   /** Without it, this is a number field: text, because the browser's own misreads 12,5. */
   input?: InputHTMLAttributes<HTMLInputElement>;
 }
 
-export function Field({ name, label, value, onValue, problem, unit, large, input }: Props) {
+export function Field(props: Props) {
+  const { name, label, value, onValue, problem, onEnter, unit, large, input } = props;
   const fault = problem?.field === name ? problem.message : undefined;
   const asNumber: typeof input = {
     type: "text",
@@ -33,6 +36,12 @@ export function Field({ name, label, value, onValue, problem, unit, large, input
           autocomplete="off"
           aria-invalid={fault !== undefined}
           aria-describedby={fault && `${name}-fault`}
+          enterKeyHint={onEnter && "next"}
+          onKeyDown={(event) => {
+            if (event.key !== "Enter" || !onEnter) return;
+            event.preventDefault();
+            onEnter();
+          }}
           onInput={(event) => onValue(event.currentTarget.value)}
         />
         {unit && <span class="unit">{unit}</span>}
