@@ -2,7 +2,6 @@
 
 import re
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
 from typing import NamedTuple
 
 from i18n.times import ZONES
@@ -35,6 +34,9 @@ _CLOCK = re.compile(
     r" ?(?P<half>[AP]M)? ?(?P<zone>WITA|WIB|WIT|Z|UTC|GMT)?"
     r"(?:(?P<sign>[+-])(?P<hours>[01]?[0-9]):?(?P<minutes>[0-5][0-9])?)?"
 )
+_USUAL_DATE = re.compile(
+    r"([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{2}[-/][0-9]{2}[-/][0-9]{4})($|[ T][0-9])"
+)
 _SERIAL_ZERO = datetime.combine(date(1899, 12, 30), time())
 _SERIALS = (10_000, 73_050)  # 1927 to 2099: a smaller number is more likely a year or a count.
 
@@ -63,6 +65,8 @@ class Clock(NamedTuple):
 def split_moment(cell: Cell) -> tuple[Cell, Cell]:
     """A cell's date and its time of day, which is "" when it has none."""
     if isinstance(cell, str):
+        if cell[13:14] == ":" and cell[10] in " T":  # By far the commonest, and worth the haste.
+            return cell[:10], cell[11:]
         if found := _CLOCK_IN_DATE.search(cell, 6):
             return cell[: found.start()], cell[found.end() :]
         if not (cell[:5].isdecimal() and re.fullmatch(r"[0-9]{5}([.,][0-9]+)?|[0-9]{10,14}", cell)):
@@ -134,12 +138,9 @@ def _utc_offset(clock: re.Match[str]) -> timedelta | None:
 
 def is_date(cell: Cell) -> bool:
     """Whether the cell is written like a date, even an impossible one."""
-    return _is_day(split_moment(cell)[0])
-
-
-@lru_cache(maxsize=256)
-def _is_day(cell: Cell) -> bool:
-    return spelt_day(cell) is not None
+    if isinstance(cell, str) and _USUAL_DATE.match(cell):
+        return True
+    return spelt_day(split_moment(cell)[0]) is not None
 
 
 def month_named(cell: Cell) -> int | None:

@@ -25,8 +25,10 @@ class Dates:
 
 def read_dates(column: Column, order: DateOrder | None = None) -> Dates:
     """A column that leaves the order in real doubt is a question about `date_order`."""
-    moments = list(map(split_moment, column.cells))
-    day_cells, clock_cells = [day for day, _clock in moments], [clock for _day, clock in moments]
+    day_cells, clock_cells = [], []
+    for day_cell, clock_cell in map(split_moment, column.cells):
+        day_cells.append(day_cell)
+        clock_cells.append(clock_cell)
 
     def quote(day_cell: Cell) -> Text:
         return column.quoted(day_cells.index(day_cell))

@@ -24,7 +24,8 @@ def decode(content: bytes) -> str:
         text = content.decode(_encoding(content)).rstrip("\x00")
     except UnicodeError:
         raise not_a_table() from None
-    if text.startswith("%PDF") or _CONTROL.search(text):
+    # A logger that loses power leaves a few stray bytes; a picture is full of them.
+    if text.startswith("%PDF") or len(_CONTROL.findall(text[:100_000])) > len(text[:100_000]) / 100:
         raise not_a_table()
     return _INVISIBLE.sub("", text)
 

@@ -57,10 +57,15 @@ class Sheet:
 
     def refuse_split_numbers(self, header: int, rows: Sequence[int]) -> None:
         """Unquoted in a comma-separated file, 12,5 becomes two cells and shifts all after it."""
+        if self.separator != ",":
+            return
         width = len(self.rows[header])
-        for row in rows if self.separator == "," else ():
-            cells = self.rows[row]
-            if len(cells) > width and _may_be_split(cells, width):
+        longer = [row for row in rows if len(self.rows[row]) > width]
+        # A comma that ends every row is a habit of some programs, and no sign of a split.
+        uneven = len(longer) < len(rows)
+        for row in longer:
+            texts = list(map(text_of, self.rows[row]))
+            if (uneven or any(texts[width:])) and _may_be_split(texts):
                 raise unreadable(
                     _(
                         "Row {row} has more cells than there are headings. If its numbers have "
@@ -70,9 +75,8 @@ class Sheet:
                 )
 
 
-def _may_be_split(cells: Sequence[Cell], width: int) -> bool:
-    texts = [text_of(cell) for cell in cells]
-    return any(texts[width:]) and any(
+def _may_be_split(texts: Sequence[str]) -> bool:
+    return any(
         whole.lstrip("-").isdecimal() and fraction.isdecimal()
         for whole, fraction in pairwise(texts)
     )

@@ -5,7 +5,7 @@ from typing import Literal
 
 from i18n import Text, _
 from server.rainfall.files.options import Options
-from server.tables import Cell, Column, read_numbers
+from server.tables import Cell, Column, read_numbers, text_of
 from server.tables.numbers import is_number
 from server.tables.sheet import unreadable
 
@@ -67,7 +67,7 @@ def read_amounts(
             amounts[cell] = _CODES[value]
         elif value in _FILLERS and not _is_counted_up_to(value, values):
             amounts[cell] = _MISSING
-            warnings.append(_("{number} was read as a missing reading.", number=f"{value:g}"))
+            warnings.append(_("{number} was read as a missing reading.", number=text_of(value)))
         elif value < 0:
             raise unreadable(_("Cell {cell} is below zero.", cell=numbers.quoted(index)))
         else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 
 from i18n import Problem, Text, _, joined
 from server.rainfall.files.block import Block
@@ -43,6 +44,7 @@ def choose_station(blocks: list[Block], options: Options, warnings: list[Text]) 
                 names=_listed(_stations(blocks)),
             )
             raise ambiguous(absent, "station")
+        warnings += _near_misses(_stations(chosen)[0], _stations(blocks))
         blocks = chosen
     if len(stations := _stations(blocks)) > 1:
         several = _("The file has several stations. Choose one: {names}.", names=_listed(stations))
@@ -95,6 +97,15 @@ def _matching(blocks: Sequence[Block], wanted: str) -> list[Block]:
     exact = [block for block in blocks if wanted in names(block)[:3]]
     partly = [block for block in blocks if f" {wanted} " in f" {names(block)[0]} "]
     return exact or partly or [block for block in blocks if wanted == names(block)[3]]
+
+
+def _near_misses(chosen: str, stations: Sequence[str]) -> list[Text]:
+    """A misspelt name takes its rows out of the station's record."""
+    others = {words_of(name): name for name in stations if name != chosen}
+    return [
+        _("Station '{name}' was left out. If it is a misspelling, correct it.", name=others[near])
+        for near in get_close_matches(words_of(chosen), others, cutoff=0.87)
+    ]
 
 
 def _listed(names: Sequence[str]) -> Text:

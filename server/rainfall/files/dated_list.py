@@ -12,6 +12,7 @@ from server.rainfall.files.list_header import Header, find_headers
 from server.rainfall.files.list_times import dated_rows, read_times
 from server.rainfall.files.options import Options
 from server.tables import Sheet, text_of, words_of
+from server.tables.date_spelling import month_named
 from server.tables.sheet import ambiguous, column_letters
 
 
@@ -30,6 +31,8 @@ def _rain_columns(header: Header, options: Options) -> list[Heading]:
         named = [each for each in header.headings if words_of(each.text) == wanted]
         lettered = [h for h in header.headings if column_letters(h.position).lower() == wanted]
         return named or lettered
+    if sum(bool(month_named(each.text.rpartition(" ")[2])) for each in header.headings) >= 6:
+        return []  # A year table that has lost its days.
     rain, tips = header.all(Role.RAIN), header.all(Role.TIPS)
     known = tips if tips and (options.mm_per_tip or not rain) else rain
     if known:

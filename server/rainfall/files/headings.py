@@ -28,7 +28,8 @@ _OTHER = (
     r"(no|nomor|id|index|unnamed [0-9]+|tn|tx|tavg|t|ss|ff \w+|ddd \w+|hh|lat|lon|long|lintang"
     r"|bujur|latitude|longitude|flood|banjir|ket|keterangan|catatan|notes?|remarks?)"
     r"|.*\b(suhu|temp\w*|rh|kelemba\w+|humid\w*|angin|wind\w*|tekanan|pressure|penyinaran|tma"
-    r"|muka air|level|debit|discharge|elevasi|elevation|bat|batt\w*|baterai|volt\w*|penguapan|evap\w*"
+    r"|muka air|level|debit|discharge|elevasi|elevation|bat|batt\w*|baterai|volt\w*"
+    r"|penguapan|evap\w*"
     r"|hari hujan|rain days?|durasi|duration|lama|sifat|kategori|status|flag|qc|probability)\b.*"
 )
 _ROLES = {

@@ -7,14 +7,17 @@ from i18n import Text, _
 from server.rainfall.files.block import Block, Entry, Log
 from server.rainfall.files.choosing import choose_sheets, choose_station, which_sheet
 from server.rainfall.files.dated_list import find_lists
+from server.rainfall.files.hour_table import find_hour_tables
+from server.rainfall.files.month_rows import find_month_rows
 from server.rainfall.files.options import Options
 from server.rainfall.files.rain_file import RainFile, Row
 from server.rainfall.files.series import even_series
 from server.rainfall.files.steps import DAY, MINUTE, skipped
+from server.rainfall.files.year_table import find_year_tables
 from server.tables import Sheet, read_sheets
 from server.tables.sheet import ambiguous, unreadable
 
-_LAYOUTS = (find_lists,)
+_LAYOUTS = (find_year_tables, find_month_rows, find_hour_tables, find_lists)
 _NO_OPTIONS = Options()
 
 
@@ -26,7 +29,7 @@ def read_rain_file(content: bytes, options: Options = _NO_OPTIONS) -> RainFile:
     log = _joined(blocks, warnings)
     several_sheets = len({block.sheet for block in blocks}) > 1
     step, entries = even_series(log, options, "sheet" if several_sheets else None)
-    entries = _in_year(entries, options.year)
+    entries = _in_year(entries, options.year, step)
     warnings += skipped(entries, step)
     rows = _rows(entries, step, options)
     return RainFile(step // MINUTE, rows, _once_each(warnings), blocks[0].station)
@@ -47,8 +50,8 @@ def _find_blocks(sheets: Sequence[Sheet], options: Options, warnings: list[Text]
     if not blocks:
         raise unreadable(
             _(
-                "No rain table was found. The file needs a column of dates and a column of rain, "
-                "or days down and months across."
+                "No rain readings were found. The file needs a column of dates "
+                "and a column of rain, or days down and months across."
             )
         )
     return blocks
@@ -75,8 +78,10 @@ def _joined(blocks: Sequence[Block], warnings: list[Text]) -> Log:
     return Log(entries, warnings, logs[0].measure)
 
 
-def _in_year(entries: list[Entry], year: int | None) -> list[Entry]:
-    if year is None:
+def _in_year(entries: list[Entry], year: int | None, step: timedelta) -> list[Entry]:
+    # The last hours of a year's sheet are read on New Year's morning.
+    overrun = DAY if step < DAY else timedelta()
+    if year is None or entries[0].when.year == year == (entries[-1].when - overrun).year:
         return entries
     if kept := [entry for entry in entries if entry.when.year == year]:
         return kept

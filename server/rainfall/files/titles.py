@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from i18n import _
 from server.rainfall.files.options import YEARS, Options
@@ -35,6 +35,7 @@ class Title:
 
     sheet: Sheet
     rows: range
+    columns: slice = field(default_factory=lambda: slice(0, None))
 
     @property
     def station(self) -> str | None:
@@ -52,12 +53,15 @@ class Title:
                 return months.pop()
         return None
 
-    def year(self, options: Options, corner: tuple[int, int]) -> int:
-        """The table's year. `corner` is the cell by which a question points at the table."""
+    def year(self, options: Options, corner: tuple[int, int], *, alone: bool = True) -> int:
+        """The table's year. `corner` is the cell by which a question points at the table.
+
+        The `year` option stands in only for a table that is `alone` on its sheet.
+        """
         texts = [*self._labelled(YEAR), *self._labelled(MONTH), *self._headlines()]
         stated = next(filter(None, map(year_in, texts)), None)
         named = year_in(self.sheet.name)
-        if stated and named and stated != named:
+        if stated and named and stated != named and alone:
             if options.year in (stated, named) and options.sheet:
                 return options.year
             question = _(
@@ -67,8 +71,14 @@ class Title:
                 year=str(stated),
             )
             raise ambiguous(question, "year" if options.sheet else "sheet")
-        if year := stated or named or options.year:
+        if year := stated or (named or options.year if alone else None):
             return year
+        if not alone:
+            untitled = _(
+                "The table at {cell} does not say which year it is for. Write that above it.",
+                cell=self.sheet.address(*corner),
+            )
+            raise ambiguous(untitled)
         question = _(
             "The table at {cell} does not say which year it is for. Give the year.",
             cell=self.sheet.address(*corner),
@@ -78,7 +88,11 @@ class Title:
     def _lines(self) -> Iterator[list[str]]:
         """Nearest the table first, since those further up may be another table's footer."""
         for row in reversed(self.rows[-_TITLE_ROWS:]):
-            yield [text_of(cell) for cell in self.sheet.rows[row] if cell not in ("", ":")]
+            yield [
+                text_of(cell)
+                for cell in self.sheet.rows[row][self.columns]
+                if cell not in ("", ":")
+            ]
 
     def _labelled(self, label: re.Pattern[str]) -> Iterator[str]:
         """Values written as "label : value", in one cell or in several."""
