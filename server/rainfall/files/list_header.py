@@ -47,19 +47,27 @@ class Header:
 
 
 def find_headers(sheet: Sheet) -> Iterator[Header]:
-    starts = [row for row, cells in enumerate(sheet.rows) if _is_header(cells)]
-    found = False
+    candidates = [row for row, cells in enumerate(sheet.rows) if _is_header(cells)]
+    starts: list[int] = []
+    for row, end in pairwise([*candidates, len(sheet.rows)]):
+        headers = _headers_at(sheet, row, range(end))
+        # A note such as "Tanggal 5 alat rusak" must not cut off the rows below it.
+        repeated = not starts or bool(set(sheet.rows[row]) & set(sheet.rows[starts[-1]]) - {""})
+        if headers and (repeated or any(each.all(Role.RAIN, Role.TIPS) for each in headers)):
+            starts.append(row)
     title_start = 0
     for row, end in pairwise([*starts, len(sheet.rows)]):
-        headings, first = _headings(sheet, row)
-        title = Title(sheet, range(title_start, row))
-        for part in _side_by_side(headings):
-            header = Header(sheet, row, part, range(first, end), title)
-            if header.dates or header.day_numbers:
-                found, title_start = True, first
-                yield header
-    if not found:
+        yield from _headers_at(sheet, row, range(title_start, end))
+        title_start = row + 1
+    if not starts:
         yield from _by_content(sheet)
+
+
+def _headers_at(sheet: Sheet, row: int, extent: range) -> list[Header]:
+    headings, first = _headings(sheet, row)
+    rows, title = range(first, extent.stop), Title(sheet, range(extent.start, row))
+    headers = (Header(sheet, row, part, rows, title) for part in _side_by_side(headings))
+    return [header for header in headers if header.dates or header.day_numbers]
 
 
 def _is_header(cells: Sequence[Cell]) -> bool:
@@ -67,7 +75,8 @@ def _is_header(cells: Sequence[Cell]) -> bool:
         if not isinstance(cell, str) or (cell[:1].isdigit() and cell[-1].isdigit()):
             return False
     roles = [each.role for each in headings_of(cells) if not each.text.startswith(":")]
-    return len(roles) > 1 and ":" not in cells and any(role in _TIME_ROLES for role in roles)
+    timed = any(role in _TIME_ROLES for role in roles)
+    return timed and len(roles) > 1 and ":" not in cells and not any(map(is_date, cells))
 
 
 def _headings(sheet: Sheet, row: int) -> tuple[list[Heading], int]:

@@ -57,6 +57,8 @@ def test_exports_of_two_stations_are_never_joined(wet, asked):
         "No;Hari;Tanggal;Jam;Hujan\n1;Senin;13/1/2020;07.00;4 mm\n2;Selasa;14/1/2020;07.10;5,5 mm",
         "Tanggal;Curah Hujan\n;(mm)\n(1);(2)\n14 Jan 2020;5,5\n13 Jan 2020;4\nRata-rata;4,75",
         "Tgl;RR;Tgl;RR\n13/1/2020;4;14/1/2020;5,5",
+        "Tgl;RR;Ket\nJan 13, 2020;4 mm;jam 7 pagi\nJan 14, 2020;5,5 mm;",
+        "Tgl;RR;Ket\n13/1/2020;4;\nTanggal 14 terlambat;;lihat buku\n14/1/2020;5,5;",
         "2020-01-13,4\n2020-01-14,5.5",
         "ds,y\n2020-01-13 00:00:00,4\n2020-01-14 00:00:00,5.5",
         "date rain\n2020-01-13   4\n2020-01-14   5.5",
