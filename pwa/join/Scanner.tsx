@@ -20,6 +20,10 @@ export function Scanner({ onRead }: { onRead: (text: string) => void }) {
     return () => closed.abort();
   }, []);
 
+  useEffect(() => {
+    if (cameraOn) video.current?.scrollIntoView({ block: "center" });
+  }, [cameraOn]);
+
   async function readPhoto(file: File | undefined) {
     if (!file) return;
     const text = await import("./qr.ts").then((qr) => qr.readQrInPhoto(file)).catch(() => {});

@@ -38,7 +38,7 @@ export function ReportScreen({ report }: { report: Report }) {
       {own?.rejection && !replacedBy && <Notice tone="error">{own.rejection.message}</Notice>}
       {report.doubtful && (
         <Notice tone="caution">
-          {t("The phone's clock was wrong, so this time is BPBD's estimate.")}
+          {t("The phone's clock was wrong, so this time is an estimate.")}
         </Notice>
       )}
       {replacedBy && (

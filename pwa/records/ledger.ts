@@ -1,6 +1,8 @@
 /** This phone's records and the server's, as one set with each record in it once. */
 
+import { MINUTE, type Moment, toMinute } from "../i18n/times.ts";
 import type { Identity, OwnRecord } from "../storage/database.ts";
+import { type Clock, TOLERANCE } from "../sync/clock.ts";
 import { type Entry, grouped, inOrder, nameOf, readEntry } from "../sync/entry.ts";
 import type { PulledRecord } from "../sync/protocol.ts";
 import { isCopyOf } from "../sync/sameness.ts";
@@ -11,7 +13,6 @@ export interface Report extends Entry {
   /** Names it in an address. */
   id: string;
   author: string;
-  doubtful: boolean;
   /** Present if it was made on this phone. */
   own?: OwnRecord;
   /** The correction or withdrawal that struck it out. */
@@ -25,7 +26,12 @@ export interface Ledger {
   counting: Entry[];
 }
 
-export function ledgerOf(me: Identity, records: OwnRecord[], pulled: PulledRecord[]): Ledger {
+export function ledgerOf(
+  me: Identity,
+  records: OwnRecord[],
+  pulled: PulledRecord[],
+  clock: Clock,
+): Ledger {
   const onServer = grouped(pulled, nameOf);
   const copies = new Set<PulledRecord | undefined>();
   const mine = records.map((own) => {
@@ -33,6 +39,7 @@ export function ledgerOf(me: Identity, records: OwnRecord[], pulled: PulledRecor
     copies.add(copy);
     return { ...report(copy ?? asIfPulled(own, me)), data: own.data, id: nameOf(own), own };
   });
+  if (!clock.lost) bringBackFromTheFuture(mine, clock.now);
   const all: Report[] = [...mine, ...pulled.filter((record) => !copies.has(record)).map(report)];
 
   // A held record is sound, and its danger real, so it counts here while the desk sorts it out.
@@ -54,6 +61,21 @@ export function targetOf(original: Report): { device: number; seq: number } {
   return { device, seq };
 }
 
+/**
+ * A record saved while the clock ran far ahead would stay "the latest" and hide every real one.
+ * Until the server gives it a time, it goes just before the records that were saved after it.
+ */
+function bringBackFromTheFuture(mine: Report[], now: Moment): void {
+  let latest = toMinute(now);
+  for (const one of [...mine].reverse()) {
+    if (one.effectiveAt > now + TOLERANCE) {
+      one.effectiveAt = latest;
+      one.doubtful = true;
+    }
+    latest = Math.min(latest, one.effectiveAt - MINUTE);
+  }
+}
+
 function remedyOf(refused: Report, mine: Report[]): Report | undefined {
   const names = [refused, targetOf(refused)].map(nameOf);
   return mine.find(
@@ -62,8 +84,8 @@ function remedyOf(refused: Report, mine: Report[]): Report | undefined {
 }
 
 function report(record: PulledRecord): Report {
-  const { author, doubtful, fingerprint } = record;
-  return { ...readEntry(record), id: `${nameOf(record)}.${fingerprint}`, author, doubtful };
+  const { author, fingerprint } = record;
+  return { ...readEntry(record), id: `${nameOf(record)}.${fingerprint}`, author };
 }
 
 function asIfPulled(own: OwnRecord, { person }: Identity): PulledRecord {

@@ -74,11 +74,13 @@ export function HeadcountForm({ site, original }: { site: Shelter; original?: Re
             value={fields.detail}
             onValue={(detail) => change({ detail })}
           />
-          <small>
-            {stay.length > 0 && !original
-              ? t("This starts from the last count. Change what is different.")
-              : t("Count everyone who is at the shelter now.")}
-          </small>
+          {!original && (
+            <small>
+              {stay.length > 0
+                ? t("This starts from the last count. Change what is different.")
+                : t("Count everyone who is at the shelter now.")}
+            </small>
+          )}
           {fields.detail === "total" ? (
             <Field
               name="total"

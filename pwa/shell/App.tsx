@@ -46,8 +46,8 @@ interface JoinedProps {
 function Joined({ snapshot, me, hash, connection, installation }: JoinedProps) {
   useTicking();
   const { settings, records, pulled, people } = snapshot;
-  const ledger = useMemo(() => ledgerOf(me, records, pulled), [snapshot]);
   const clock = readClock(Date.now(), me.lastSync);
+  const ledger = useMemo(() => ledgerOf(me, records, pulled, clock), [snapshot, clock.doubtful]);
   const waiting = records.filter(isWaiting).length;
   const ribbons = (
     <>

@@ -15,15 +15,29 @@ export interface Entry extends Observation, RecordName {
   replaces: RecordName | null;
   person: number | null;
   effectiveAt: Moment;
+  /** The clock that gave `at` was wrong. */
+  doubtful: boolean;
 }
 
 /** Versions of one fact that disagree. The first is the one that stands meanwhile. */
 export type Conflict = Entry[];
 
-export function readEntry(record: Omit<PulledRecord, "author" | "doubtful">): Entry {
-  const { device, seq, fingerprint, kind, site, data, replaces, person } = record;
+export function readEntry(record: Omit<PulledRecord, "author">): Entry {
+  const { device, seq, fingerprint, kind, site, data, replaces, person, doubtful } = record;
   const [at, effectiveAt] = [Date.parse(record.at), Date.parse(record.effective_at)];
-  return { device, seq, fingerprint, kind, site, at, data, replaces, person, effectiveAt };
+  return {
+    device,
+    seq,
+    fingerprint,
+    kind,
+    site,
+    at,
+    data,
+    replaces,
+    person,
+    effectiveAt,
+    doubtful,
+  };
 }
 
 export function nameOf({ device, seq }: RecordName): string {

@@ -92,8 +92,11 @@ function withPeriods(counting: Entry[]): Reading[] {
 }
 
 /** The `since` that a reading names, corrected for the phone's clock as its end was. */
-export function statedStart({ data, at, effectiveAt }: Entry): Moment | undefined {
-  return data.since ? Date.parse(String(data.since)) + effectiveAt - at : undefined;
+export function statedStart({ data, at, effectiveAt, doubtful }: Entry): Moment | undefined {
+  if (!data.since) return undefined;
+  const since = Date.parse(String(data.since));
+  // A time that was only held back to its receipt keeps its start, which others may share.
+  return doubtful || since >= effectiveAt ? since + effectiveAt - at : since;
 }
 
 function touching(spans: Span[], start: Moment, end: Moment): [number, number] {

@@ -24,11 +24,13 @@ const pulled = (seq, total, more = {}) => ({
   person: 7,
   ...more,
 });
+const clock = { now: Date.parse("2026-01-05T03:00:00Z"), doubtful: false };
+const ledgerWith = (records, fromServer) => ledgerOf(me, records, fromServer, clock);
 const totals = ({ counting }) => counting.map(({ data }) => data.total);
 
 test("a record that comes back from the server is there once, at the server's time", () => {
   const effective_at = "2026-01-05T02:00:00+00:00";
-  const { reports } = ledgerOf(me, [own(1, 160)], [pulled(1, 160, { effective_at })]);
+  const { reports } = ledgerWith([own(1, 160)], [pulled(1, 160, { effective_at })]);
   assert.deepEqual(
     reports.map(({ effectiveAt }) => effectiveAt),
     [Date.parse(effective_at)],
@@ -36,11 +38,11 @@ test("a record that comes back from the server is there once, at the server's ti
 });
 
 test("a rolled-back phone shows both records that share a seq", () => {
-  assert.deepEqual(totals(ledgerOf(me, [own(1, 90)], [pulled(1, 160)])).sort(), [160, 90]);
+  assert.deepEqual(totals(ledgerWith([own(1, 90)], [pulled(1, 160)])).sort(), [160, 90]);
 });
 
 test("a record and the SMS that carried it are listed once", () => {
-  const { reports } = ledgerOf(me, [own(1, 160)], [pulled(5, 160, { device: 2 })]);
+  const { reports } = ledgerWith([own(1, 160)], [pulled(5, 160, { device: 2 })]);
   assert.deepEqual(
     reports.map((report) => report.device),
     [device],
@@ -48,7 +50,7 @@ test("a record and the SMS that carried it are listed once", () => {
 });
 
 test("kinds from a newer server are passed over", () => {
-  const ledger = ledgerOf(me, [], [pulled(1, 160, { kind: "river" })]);
+  const ledger = ledgerWith([], [pulled(1, 160, { kind: "river" })]);
   assert.deepEqual(ledger, { reports: [], counting: [] });
 });
 
@@ -57,7 +59,7 @@ test("a held record counts on the phone; a refused one does not", () => {
     own(1, 160, { rejection: { held: true } }),
     own(2, 9, { rejection: { held: false } }),
   ];
-  assert.deepEqual(totals(ledgerOf(me, records, [])), [160]);
+  assert.deepEqual(totals(ledgerWith(records, [])), [160]);
 });
 
 test("correcting a refused correction strikes out the original", () => {
@@ -65,13 +67,24 @@ test("correcting a refused correction strikes out the original", () => {
     own(1, 160),
     own(2, 9, { replaces: { device, seq: 1 }, rejection: { held: false } }),
   ];
-  const [refused] = ledgerOf(me, records, []).reports;
+  const [refused] = ledgerWith(records, []).reports;
 
-  const ledger = ledgerOf(me, [...records, own(3, 106, { replaces: targetOf(refused) })], []);
+  const ledger = ledgerWith([...records, own(3, 106, { replaces: targetOf(refused) })], []);
 
   assert.deepEqual(totals(ledger), [106]);
   assert.deepEqual(
     ledger.reports.map(({ replacedBy }) => replacedBy?.seq),
     [undefined, 3, 3],
+  );
+});
+
+test("a record saved while the clock read next year does not hide the ones after it", () => {
+  const { reports } = ledgerWith([own(1, 90, { at: "2027-01-05T00:00:00Z" }), own(2, 160)], []);
+  assert.deepEqual(
+    reports.map(({ seq, doubtful }) => [seq, doubtful]),
+    [
+      [2, false],
+      [1, true],
+    ],
   );
 });

@@ -1,0 +1,98 @@
+from playwright.sync_api import expect
+
+from tests.browser.phone import FULL_COUNT
+
+
+def test_bad_input_is_named_and_stays_on_the_screen(coordinator, shelter):
+    phone = coordinator
+    phone.open_form(shelter)
+    phone.press("Simpan")
+    phone.sees("Isi paling tidak satu kelompok umur.")
+    for typed, cause in [
+        ("-3", "'-3' di bawah nol."),
+        ("4o", "'4o' bukan angka."),
+        ("2,5", "'2,5' bukan bilangan bulat."),
+        ("2000000", "'2000000' lebih dari 1.000.000."),
+    ]:
+        phone.fill(m_old=6, infants=typed)
+        phone.press("Simpan")
+        expect(phone.page.locator("#infants-fault")).to_have_text(cause)
+        expect(phone.field("infants")).to_be_focused()
+        expect(phone.field("infants")).to_have_value(typed)
+    expect(phone.field("m_old")).to_have_value("6")
+    assert phone.mast.batches == []
+
+
+def test_a_count_starts_from_the_last_and_a_draft_survives_a_reload(coordinator, shelter):
+    phone = coordinator
+    phone.count(shelter, **FULL_COUNT)
+    phone.open_form(shelter)
+    expect(phone.field("households")).to_have_value("42")
+    phone.fill(note="Atap bocor", m_adult=50)
+    phone.field("m_adult").press("Enter")
+    expect(phone.field("f_adult")).to_be_focused()
+    expect(phone.page.locator(".tally")).to_contain_text("170")
+
+    phone.page.reload()
+    expect(phone.field("m_adult")).to_have_value("50")
+    expect(phone.field("note")).to_have_value("Atap bocor")
+    phone.save()
+    expect(phone.need("rice")).to_have_text("63,2 kg")
+    phone.open_form(shelter)
+    expect(phone.field("note")).to_have_value("")
+
+
+def test_an_unlikely_count_and_zero_ask_first(coordinator, shelter):
+    phone = coordinator
+    phone.open_form(shelter)
+    phone.choose("Jumlah saja")
+    phone.fill(total="1.600")
+    phone.press("Simpan")
+    expect(phone.page.get_by_role("dialog")).to_contain_text("1.600 jiwa")
+    phone.press("Tidak, kembali")
+    phone.fill(total=0)
+    phone.press("Simpan")
+    phone.press("Ya, simpan")
+    phone.sees("Posko ditutup")
+    expect(phone.reports).to_have_count(1)
+
+
+def test_a_count_is_corrected_and_then_withdrawn(coordinator, office, shelter):
+    phone = coordinator
+    phone.count(shelter, total=160, note="<b>Atap</b> bocor")
+    expect(phone.need("rice")).to_have_text("64 kg")
+    phone.open_last_saved()
+    phone.sees("<b>Atap</b> bocor")
+    phone.press("Ralat")
+    phone.fill(total=106)
+    phone.save()
+    expect(phone.need("rice")).to_have_text("42,4 kg")
+    expect(phone.reports.filter(has_text="160 jiwa")).to_contain_text("Sudah diralat")
+
+    phone.open_last_saved()
+    phone.press("Batalkan")
+    phone.press("Ya, batalkan laporan")
+    phone.sees("Belum ada hitungan pengungsi.")
+    phone.has_waiting(0)
+    first, correction, withdrawal = office.records(shelter)
+    assert (correction["replaces"]["seq"], correction["at"]) == (1, first["at"])
+    assert (withdrawal["kind"], withdrawal["replaces"]["seq"]) == ("withdrawal", 2)
+
+
+def test_in_english(coordinator, shelter):
+    phone = coordinator
+    phone.count(shelter, **FULL_COUNT)
+    phone.open("#/settings")
+    phone.choose("English")
+    phone.sees("Who is using this phone?")
+    phone.lose_signal()
+    phone.page.reload()
+
+    phone.open(f"#/site/{shelter}")
+    expect(phone.page.locator("html")).to_have_attribute("lang", "en")
+    expect(phone.page.locator("[data-item=rice]")).to_have_text("Rice each day59.2 kg")
+    expect(phone.need("clean_water")).to_contain_text("1,120")
+    phone.open_form(shelter)
+    phone.fill(m_old="six")
+    phone.press("Save")
+    phone.sees("'six' is not a number.")
