@@ -76,10 +76,11 @@ def read_typed(text: str) -> TypedReport | None:
     parts = re.fullmatch(r"([A-Z0-9-]+)[ #]+([^ #]+?)(?: ?MM)?(?:[ #]+(.+))?", match[1] or "")
     if not parts:
         raise Problem(_("Send the gauge's code and the rain in mm: HUJAN CODE 12,5"))
-    return TypedReport("rain", parts[1], _read_depth(parts[2]), parts[3] or "")
+    return TypedReport("rain", parts[1], read_depth(parts[2]), parts[3] or "")
 
 
-def _read_depth(typed: str) -> dict[str, Any]:
+def read_depth(typed: str) -> dict[str, Any]:
+    typed = tidy(typed)
     if typed in _TRACE_WORDS:
         return {"trace": True}
     if typed in _MISSING_WORDS:

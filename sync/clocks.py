@@ -1,12 +1,14 @@
 """When a record was really observed, given a phone whose clock may be wrong."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
 
 from sync.record import Record
 
 TOLERANCE = timedelta(minutes=10)
-# Phones with a flat battery restart in 1970, 2000 or the year that they were made.
+# A phone whose battery went flat restarts in 1970 or 2000.
 _BEFORE_ANY_PHONE_RECORD = datetime(2001, 1, 1, tzinfo=UTC)
+_SAME_WRONG_CLOCK = timedelta(days=90)
 
 
 def clock_error(sent_at: datetime, received_at: datetime) -> timedelta:
@@ -17,19 +19,35 @@ def clock_error(sent_at: datetime, received_at: datetime) -> timedelta:
     return timedelta(minutes=round(error / timedelta(minutes=1)))
 
 
-def effective_time(
+def effective_times(
+    records: Sequence[Record], received_at: datetime, error: timedelta
+) -> dict[Record, tuple[datetime, bool]]:
+    """When each of one phone's records counts, never after its receipt, and if that is in doubt.
+
+    Those whose time makes no sense keep their order and spacing, just before what was saved next.
+    """
+    times = {}
+    next_saved_at, shift = received_at, None
+    for record in sorted(records, key=lambda record: record.name, reverse=True):
+        if believable := _believable_time(record, received_at, error):
+            times[record], shift = believable, None
+        else:
+            if shift is None or abs(record.at + shift - next_saved_at) > _SAME_WRONG_CLOCK:
+                shift = next_saved_at - record.at
+            times[record] = min(record.at + shift, next_saved_at), True
+        if not record.typed_time:
+            next_saved_at = times[record][0] - timedelta(minutes=1)
+    return times
+
+
+def _believable_time(
     record: Record, received_at: datetime, error: timedelta
-) -> tuple[datetime, bool]:
-    """The time that the record counts at, never after its receipt, and whether it is in doubt."""
-    if record.typed_time:
-        error = timedelta()
-    corrected = record.at + error
+) -> tuple[datetime, bool] | None:
     latest = received_at + TOLERANCE
-    if _BEFORE_ANY_PHONE_RECORD <= corrected <= latest or (
-        record.typed_time and corrected <= latest
-    ):
-        return min(corrected, received_at), bool(error)
-    # The clock was changed between saving and sending, so its present error says nothing.
-    if _BEFORE_ANY_PHONE_RECORD <= record.at <= latest:
-        return min(record.at, received_at), True
-    return received_at, True
+    if record.typed_time:
+        return (min(record.at, received_at), False) if record.at <= latest else None
+    # The clock may have been changed between saving and sending: then its error says nothing.
+    for time in (record.at + error, record.at):
+        if _BEFORE_ANY_PHONE_RECORD <= time <= latest:
+            return min(time, received_at), bool(error)
+    return None

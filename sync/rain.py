@@ -83,10 +83,7 @@ def read(counting: Iterable[Entry]) -> list[Reading]:
     for entry in entries:
         at = entry.effective_at
         if "since" in entry.data:
-            since = datetime.fromisoformat(entry.data["since"])
-            # A time that was only held back to its receipt keeps its start, which others may share.
-            if entry.doubtful or since >= at:
-                since += entry.clock_shift
+            since = entry.starts_at
         else:
             earlier = bisect_left(times, at)
             recent = earlier and at - times[earlier - 1] <= LONGEST_IMPLIED_PERIOD

@@ -37,6 +37,8 @@ class Entry(Record):
     person: int | None
     effective_at: datetime
     doubtful: bool = False
+    # Its row in one server's journal. No rule may depend on it.
+    id: int = 0
 
     @property
     def order(self) -> tuple[datetime, Name, str]:
@@ -45,6 +47,15 @@ class Entry(Record):
     @property
     def clock_shift(self) -> timedelta:
         return self.effective_at - self.at
+
+    @property
+    def starts_at(self) -> datetime:
+        """The start of the period that it covers, or its time if it names none."""
+        if "since" not in self.data:
+            return self.effective_at
+        since = datetime.fromisoformat(self.data["since"])
+        # A time that was only held back to its receipt keeps its start, which others may share.
+        return since + self.clock_shift if self.doubtful or since >= self.effective_at else since
 
     @property
     def unconfirmed(self) -> bool:

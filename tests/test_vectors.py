@@ -14,7 +14,7 @@ from i18n.reading import read_amount, read_count
 from server.rainfall.days import Calendar, Day, rain_days
 from server.rainfall.indices import indices_on
 from server.rainfall.status import DEFAULT_LINES, status
-from server.relief.needs import DayCount, as_json, needs_on
+from server.relief.needs import DayCount, needs_as_json, needs_on
 from server.relief.rates import default_items
 from sync import headcounts
 from sync import rain as rain_rules
@@ -138,5 +138,5 @@ def test_status(case):
 @vectors("needs")
 def test_needs(case):
     counts = [DayCount(**count) for count in case["counts"]]
-    needs = as_json(needs_on(case["day"], counts, default_items()))
+    needs = needs_as_json(needs_on(case["day"], counts, default_items()))
     assert {item: needs.get(item, {}).get("quantity") for item in case["needs"]} == case["needs"]

@@ -1,0 +1,1 @@
+"""Rain gauges: indices, standards and status."""

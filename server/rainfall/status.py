@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from i18n import Text, _
 from server.rainfall.days import rounded
 from server.sites.levels import Level
 from sync.rain import Rainfall, Span, spans_between
@@ -45,6 +46,17 @@ class Status:
     mm: float | None = None
     # The last readings are too coarse to tell whether a higher line was reached.
     read_again: bool = False
+
+    @property
+    def reason(self) -> Text | None:
+        if self.line is None:
+            return (
+                _("A limit may have been passed. A new reading is needed.")
+                if self.read_again
+                else None
+            )
+        values = {"mm": self.mm, "hours": self.line.hours, "limit": self.line.mm}
+        return _("{mm} mm in {hours} h (limit {limit} mm).", **values)
 
 
 def status(

@@ -1,0 +1,1 @@
+"""Headcounts and the relief that they call for."""

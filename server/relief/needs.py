@@ -1,6 +1,7 @@
 """From headcounts to relief needs. Mirrored in TypeScript; both run tests/vectors/needs.json."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
@@ -8,7 +9,8 @@ from fractions import Fraction
 
 from forms.form import Data
 from forms.headcount import is_full, total
-from server.relief.rates import MEASURED_UNITS, Item
+from i18n import Text
+from server.relief.rates import CATEGORIES, MEASURED_UNITS, Item
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,22 @@ def quantity(item: Item, count: Data) -> Fraction:
     return exact if item.unit in MEASURED_UNITS else Fraction(math.ceil(exact))
 
 
-def as_json(needs: Iterable[Need]) -> dict[str, dict[str, object]]:
+def summed(needs: Iterable[Need], items: Iterable[Item]) -> list[Need]:
+    """Several shelters' needs as one list, in the order of `items`."""
+    totals: dict[Item, Fraction] = defaultdict(Fraction)
+    for need in needs:
+        totals[need.item] += need.quantity
+    return [Need(item, totals[item]) for item in items if item in totals]
+
+
+def by_category(needs: Sequence[Need]) -> list[tuple[Text, list[Need]]]:
+    groups = (
+        (label, [n for n in needs if n.item.category == c]) for c, label in CATEGORIES.items()
+    )
+    return [(label, group) for label, group in groups if group]
+
+
+def needs_as_json(needs: Iterable[Need]) -> dict[str, dict[str, object]]:
     return {n.item.key: {"quantity": _plain(n.quantity), "unit": n.item.unit} for n in needs}
 
 

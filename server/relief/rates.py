@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from forms.headcount import GROUPS
-from i18n import LANGUAGES, _
+from i18n import LANGUAGES, Text, _
 
 CATEGORIES = {
     "food": _("Food and drink"),
@@ -46,6 +46,16 @@ class Item:
     every_days: int  # 0 is once in all
     from_day: int
     on_request: bool
+
+    @property
+    def unit_label(self) -> Text:
+        return UNITS[self.unit]
+
+    @property
+    def period_label(self) -> Text:
+        if self.every_days > 1:
+            return _("every {days} days", days=self.every_days)
+        return _("daily") if self.every_days else _("once")
 
     def as_json(self) -> dict[str, object]:
         return {

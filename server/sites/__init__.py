@@ -1,0 +1,1 @@
+"""Shelters and gauges: the places that records are about."""

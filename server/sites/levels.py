@@ -24,6 +24,11 @@ class Level(StrEnum):
     def label(self) -> Text:
         return _LABELS[self]
 
+    @property
+    def shout(self) -> Text:
+        """For an SMS, where capitals are the only emphasis."""
+        return _SHOUTS.get(self, self.label)
+
 
 _LABELS = {
     Level.UNKNOWN: _("Unknown"),
@@ -32,3 +37,5 @@ _LABELS = {
     Level.WARNING: _("Warning"),
     Level.EVACUATE: _("Evacuate"),
 }
+_SHOUTS = {Level.BEWARE: _("BEWARE"), Level.WARNING: _("WARNING"), Level.EVACUATE: _("EVACUATE")}
+RAISED = tuple(level for level in Level if level.raised)

@@ -1,0 +1,1 @@
+"""People, their desk logins, invitations and phones."""

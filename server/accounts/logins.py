@@ -1,0 +1,71 @@
+"""Desk logins."""
+
+import re
+import secrets
+
+from flask_login import LoginManager
+from sqlalchemy import select
+from werkzeug.security import check_password_hash, generate_password_hash
+
+from i18n import Problem, _
+from server.accounts.keys import derive
+from server.accounts.models import Person
+from server.database import db
+from server.web.access import DESK_USERS, Role, desk_user
+
+SHORTEST_PASSWORD = 10
+_MAY_SIGN_IN = select(Person).where(Person.active, Person.role.in_(DESK_USERS))
+
+login_manager = LoginManager()
+login_manager.login_view = "login.sign_in"
+login_manager.login_message = ""
+
+
+@login_manager.user_loader  # type: ignore[untyped-decorator]
+def _person_of_session(session_key: str) -> Person | None:
+    return db.session.scalar(_MAY_SIGN_IN.filter_by(session_key=session_key))
+
+
+def signed_in() -> Person:
+    return db.session.get_one(Person, desk_user().id)
+
+
+def authenticate(username: str, password: str) -> Person | None:
+    person = db.session.scalar(_MAY_SIGN_IN.filter_by(username=username.lower()))
+    if person and person.password_hash:
+        return person if check_password_hash(person.password_hash, password) else None
+    generate_password_hash(password)  # as slow as a wrong password, to give no names away
+    return None
+
+
+def person_with_username(username: str) -> Person | None:
+    return db.session.scalar(select(Person).filter_by(username=username))
+
+
+def set_username(person: Person, username: str | None) -> None:
+    if username and person_with_username(username) not in (None, person):
+        raise Problem(_("The username {username} is taken.", username=username), field="username")
+    person.username = username
+
+
+def set_password(person: Person, password: str) -> None:
+    person.password_hash = generate_password_hash(password)
+    person.session_key = secrets.token_hex(16)
+
+
+def first_admin_token() -> str | None:
+    """The secret in the address for making the first administrator, until there is one."""
+    admin = db.session.scalar(select(Person.id).filter_by(role=Role.ADMIN).limit(1))
+    return None if admin else derive("first administrator")[:24]
+
+
+def read_username(typed: str) -> str:
+    if not re.fullmatch(r"[a-z0-9._@-]{2,64}", username := typed.strip().lower()):
+        raise Problem(_("A username is 2 to 64 letters or digits, with no spaces."))
+    return username
+
+
+def read_password(typed: str) -> str:
+    if len(typed) < SHORTEST_PASSWORD:
+        raise Problem(_("A password needs at least {least} characters.", least=SHORTEST_PASSWORD))
+    return typed

@@ -1,0 +1,28 @@
+from zoneinfo import ZoneInfo
+
+from sqlalchemy.orm import Mapped, mapped_column
+
+from server.database import Model, db
+
+
+class Agency(Model):
+    """The one row that describes this installation."""
+
+    __tablename__ = "agency"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    address: Mapped[str]
+    timezone: Mapped[str]
+    # The number that reporters send their SMS to.
+    sms_number: Mapped[str | None]
+    # A demo database says so on every page and never sends an SMS, whoever opens it.
+    demo: Mapped[bool]
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+
+def agency() -> Agency:
+    return db.session.get_one(Agency, 1)

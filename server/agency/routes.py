@@ -1,0 +1,43 @@
+from flask import Blueprint, redirect, url_for
+from flask.typing import ResponseReturnValue
+
+from i18n import _
+from i18n.times import ZONES
+from server.agency.models import agency
+from server.agency.reading import read_name, read_phone
+from server.web.access import ADMINS, allow
+from server.web.forms import Choice, DeskForm, Typed
+from server.web.language import tell
+
+ZONE_LABELS = {name: abbreviation for abbreviation, name in ZONES.items()}
+
+pages = Blueprint("agency", __name__, url_prefix="/desk/agency")
+
+
+class AgencyForm(DeskForm):
+    name = Typed(_("Name"), read_name, hint=_("As it is printed on the letterhead."))
+    address = Typed(_("Address"), read_name, optional=True)
+    timezone = Choice(_("Time zone"), ZONE_LABELS)
+    sms_number = Typed(
+        _("Number for SMS reports"),
+        read_phone,
+        optional=True,
+        hint=_("The field app addresses its SMS to this number."),
+        input_type="tel",
+    )
+
+
+@pages.route("", methods=["GET", "POST"])
+@allow(ADMINS)
+def edit() -> ResponseReturnValue:
+    ours = agency()
+    form = AgencyForm(obj=ours)
+
+    def save() -> None:
+        ours.name, ours.address = form.name.value, form.address.value or ""
+        ours.timezone, ours.sms_number = form.timezone.data, form.sms_number.value
+
+    if form.submitted(save):
+        tell(_("Saved."))
+        return redirect(url_for(".edit"))
+    return form.page(title=_("Agency"))

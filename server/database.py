@@ -1,0 +1,112 @@
+"""The database, and the one way to write to it.
+
+Writers take turns, on PostgreSQL as on SQLite. So a check and the write that depends on it cannot
+be raced, and ids commit in order: a reader that has seen one has seen all before it.
+"""
+
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, ClassVar
+
+from flask import Flask
+from flask_migrate import Migrate
+from flask_sqlalchemy import SQLAlchemy
+from sqlalchemy import JSON, Connection, DateTime, MetaData, TypeDecorator, event, text
+from sqlalchemy.orm import DeclarativeBase
+
+MIGRATIONS = Path(__file__).parent / "migrations"
+_WAIT_SECONDS = 30
+_POSTGRESQL_WRITE_LOCK = text("SELECT pg_advisory_xact_lock(7001)")
+# SQLite's waiting writers poll, and can starve. Those of one process queue here first.
+_turn = threading.Lock()
+
+
+class UtcTime(TypeDecorator[datetime]):
+    """Aware times in, aware UTC out, whatever the database does with zones."""
+
+    impl = DateTime
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Any) -> datetime | None:
+        if value and value.tzinfo is None:
+            raise ValueError("a time with no zone")
+        return value and value.astimezone(UTC).replace(tzinfo=None)
+
+    def process_result_value(self, value: datetime | None, dialect: Any) -> datetime | None:
+        return value and value.replace(tzinfo=UTC)
+
+
+class Model(DeclarativeBase):
+    metadata = MetaData(
+        naming_convention={
+            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "ck": "ck_%(table_name)s_%(constraint_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "pk": "pk_%(table_name)s",
+        }
+    )
+    type_annotation_map: ClassVar = {datetime: UtcTime, dict[str, Any]: JSON, list[Any]: JSON}
+
+
+db = SQLAlchemy(metadata=Model.metadata)
+
+
+def init_app(app: Flask, url: str) -> None:
+    app.config["SQLALCHEMY_DATABASE_URI"] = url
+    app.config["SQLALCHEMY_ENGINE_OPTIONS"] = {"pool_pre_ping": not url.startswith("sqlite")}
+    db.init_app(app)
+    Migrate(app, db, directory=str(MIGRATIONS), render_as_batch=True)
+    with app.app_context():
+        if db.engine.dialect.name == "sqlite":
+            event.listen(db.engine, "connect", _set_up_sqlite)
+        event.listen(db.engine, "begin", _begin)
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """One transaction, committed whole or not at all. A nested use joins the outer one."""
+    session = db.session()
+    if session.info.get("writing"):
+        yield
+        return
+    session.rollback()  # what was read before our turn may be stale
+    with _turn:
+        session.info["writing"] = True
+        try:
+            session.connection(execution_options={"writing": True})
+            yield
+            session.commit()
+        except BaseException:
+            session.rollback()
+            raise
+        finally:
+            del session.info["writing"]
+
+
+@event.listens_for(db.session, "before_flush")
+def _refuse_stray_writes(session: Any, *_: Any) -> None:
+    if not session.info.get("writing"):
+        raise RuntimeError("a write outside `with writing():` would be lost")
+
+
+def _set_up_sqlite(connection: Any, _record: Any) -> None:
+    connection.isolation_level = None  # _begin starts transactions, not the driver
+    for pragma in (
+        f"busy_timeout={_WAIT_SECONDS * 1000}",
+        "journal_mode=WAL",
+        "synchronous=FULL",
+        "foreign_keys=ON",
+    ):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+def _begin(connection: Connection) -> None:
+    for_writing = connection.get_execution_options().get("writing")
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if for_writing else "BEGIN")
+    elif for_writing:
+        connection.execute(_POSTGRESQL_WRITE_LOCK)

@@ -1,0 +1,27 @@
+from flask import Flask
+
+from i18n import _
+from server.feature import Feature
+from server.journal import api, routes
+from server.journal.admission import release_held
+from server.journal.handlers import HANDLERS, PHONE_DOCUMENTS
+from server.journal.pull import setup_document
+from server.sites.registry import site_changed
+from server.web.menu import Page
+
+
+def set_up(app: Flask) -> None:
+    PHONE_DOCUMENTS["setup"] = setup_document
+    site_changed.connect(release_held)
+    app.jinja_env.globals["site_handlers"] = HANDLERS
+
+
+FEATURE = Feature(
+    [api.api, routes.pages],
+    [
+        Page("records", _("To check"), "records.findings"),
+        Page("records", _("Set aside"), "records.set_aside"),
+        Page("records", _("All records"), "records.everything"),
+    ],
+    set_up=set_up,
+)

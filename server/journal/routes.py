@@ -1,0 +1,94 @@
+"""The desk's pages about records."""
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from i18n import Problem, _
+from server.accounts.logins import signed_in
+from server.database import db, writing
+from server.journal import entries as journal
+from server.journal import history, verdicts
+from server.journal.models import Finding, JournalRow
+from server.sites.registry import get_site
+from server.web.access import DESK_USERS, OFFICERS, allow
+from server.web.language import tell
+from server.web.paging import paged
+from sync.record import Entry
+
+pages = Blueprint("records", __name__, url_prefix="/desk/records", template_folder="templates")
+
+
+@pages.get("")
+@allow(DESK_USERS)
+def findings() -> ResponseReturnValue:
+    page = paged(select(Finding).order_by(Finding.at.desc()))
+    entries = journal.with_ids(entry_id for finding in page for entry_id in finding.entry_ids)
+    cases = [(f, history.stories([entries[each] for each in f.entry_ids])) for f in page]
+    return render_template("journal/findings.html", page=page, cases=cases)
+
+
+@pages.get("/set-aside")
+@allow(DESK_USERS)
+def set_aside() -> ResponseReturnValue:
+    page = paged(history.unresolved_set_aside())
+    stories = history.stories([journal.entry_from(row) for row in page])
+    return render_template("journal/set_aside.html", page=page, stories=stories)
+
+
+@pages.get("/all")
+@allow(DESK_USERS)
+def everything() -> ResponseReturnValue:
+    site = get_site(request.args["site"]) if request.args.get("site") else None
+    page = paged(history.newest_first(site))
+    stories = history.stories([journal.entry_from(row) for row in page])
+    return render_template("journal/history.html", page=page, stories=stories, site=site)
+
+
+@pages.route("/<id:entry_id>/withdraw", methods=["GET", "POST"])
+@allow(OFFICERS)
+def withdraw(entry_id: int) -> ResponseReturnValue:
+    (story,) = history.stories([_entry(entry_id)])
+    if request.method == "GET":
+        return render_template("journal/withdraw.html", story=story)
+    verdicts.withdraw(signed_in(), story.entry)
+    tell(_("Withdrawn. The record stays in the history."))
+    if story.fault:
+        return redirect(url_for(".set_aside"))
+    return redirect(url_for(".everything", site=story.entry.site))
+
+
+@pages.post("/<id:entry_id>/confirm")
+@allow(OFFICERS)
+def confirm(entry_id: int) -> ResponseReturnValue:
+    with writing():
+        _open_finding([entry_id])
+        verdicts.confirm(signed_in(), _entry(entry_id))
+    tell(_("Confirmed."))
+    return redirect(url_for(".findings"))
+
+
+@pages.post("/settle")
+@allow(OFFICERS)
+def settle() -> ResponseReturnValue:
+    """Strike out one version. The others may all be right, as the hours under a wrong total are."""
+    shown = request.form.getlist("entry", type=int)
+    wrong = request.form.get("wrong", type=int)
+    if wrong is None or wrong not in shown or len(shown) < 2:
+        abort(400)
+    with writing():
+        _open_finding(shown)
+        kept = next(entry_id for entry_id in shown if entry_id != wrong)
+        verdicts.settle(signed_in(), _entry(wrong), _entry(kept))
+    tell(_("The conflict is settled."))
+    return redirect(url_for(".findings"))
+
+
+def _entry(entry_id: int) -> Entry:
+    return journal.entry_from(db.get_or_404(JournalRow, entry_id))
+
+
+def _open_finding(entry_ids: list[int]) -> None:
+    """Two officers who settle one conflict in opposite ways would strike out both sides."""
+    if entry_ids not in db.session.scalars(select(Finding.entry_ids)).all():
+        raise Problem(_("Someone has dealt with this already. Reload the page."))

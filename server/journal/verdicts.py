@@ -1,0 +1,43 @@
+"""What the desk decides about entries. Each decision is itself a record."""
+
+from datetime import datetime
+
+from forms.form import Data
+from server.accounts.models import Person
+from server.journal.intake import Delivery, accept, server_record
+from server.journal.models import Road
+from sync.record import DESK, Entry, Name, Record
+
+
+def enter(
+    officer: Person, kind: str, site: str, at: datetime, data: Data, replaces: Name | None = None
+) -> Entry:
+    """A record from the desk. One that would not count is refused, as its author is at hand."""
+    record = server_record(DESK, kind, site, at, data, replaces)
+    (receipt,) = accept([record], Delivery(Road.DESK, officer))
+    if receipt.fault:
+        raise receipt.fault
+    return receipt.entry
+
+
+def withdraw(officer: Person, entry: Entry) -> None:
+    accept([_removal("withdrawal", entry, {})], Delivery(Road.DESK, officer))
+
+
+def confirm(officer: Person, entry: Entry) -> None:
+    """Vouch for a doubted value, by replacing it with a confirmed copy."""
+    data = {**entry.data, "confirmed": True}
+    if "since" in data:
+        data["since"] = entry.starts_at.isoformat()
+    enter(officer, entry.kind, entry.site, entry.effective_at, data, entry.name)
+
+
+def settle(officer: Person, wrong: Entry, kept: Entry) -> None:
+    accept(
+        [_removal("settlement", wrong, {"kept": kept.name._asdict()})], Delivery(Road.DESK, officer)
+    )
+
+
+def _removal(kind: str, target: Entry, data: Data) -> Record:
+    # The target's claimed time is what tells it from a namesake.
+    return server_record(DESK, kind, target.site, target.at, data, target.name)

@@ -1,0 +1,23 @@
+from flask import Blueprint, render_template
+from flask.typing import ResponseReturnValue
+
+from server import clock
+from server.agency.models import agency
+from server.overview.notices import notices
+from server.rainfall.gauges import all_gauges
+from server.relief.shelters import all_shelters
+from server.web.access import DESK_USERS, allow
+
+pages = Blueprint("overview", __name__, template_folder="templates")
+
+
+@pages.get("/desk/")
+@allow(DESK_USERS)
+def index() -> ResponseReturnValue:
+    return render_template(
+        "overview/index.html",
+        now=clock.now().astimezone(agency().zone),
+        gauges=all_gauges(),
+        shelters=all_shelters(),
+        notices=list(notices()),
+    )

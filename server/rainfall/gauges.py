@@ -1,0 +1,100 @@
+"""A gauge as the journal has it."""
+
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+
+from forms.rain import describe
+from i18n import Text
+from server import clock
+from server.journal.entries import DAWN, standing_at, time_span
+from server.rainfall.days import Calendar, Day, rain_days
+from server.rainfall.indices import Indices, indices_on
+from server.rainfall.standards import Standard, standard_of
+from server.rainfall.status import Status, status
+from server.sites.models import Site
+from server.sites.registry import sites_of_kind
+from sync.rain import DAY, LONGEST_IMPLIED_PERIOD, Rainfall, reconcile
+from sync.standing import Standing
+
+# Room for a long series and the two weeks before it. Phones hold as much.
+HISTORY = timedelta(days=120)
+
+
+@dataclass(frozen=True)
+class Gauge:
+    site: Site
+    standard: Standard
+    status: Status
+    rainfall: Rainfall  # of at least the day up to the last measurement
+
+    @property
+    def last_reading(self) -> Text | None:
+        readings = self.rainfall.readings
+        return describe(readings[-1].entry.data) if readings else None
+
+
+def gauge_at(site: Site) -> Gauge:
+    standing, rainfall = _last_day_of_rain(site)
+    standard = standard_of(site)
+    stood_down = [entry.effective_at for entry in standing.counting if entry.kind == "stand_down"]
+    report_every = timedelta(hours=site.settings["report_every_hours"])
+    now = status(rainfall, standard.lines, clock.now(), report_every, max(stood_down, default=None))
+    return Gauge(site, standard, now, rainfall)
+
+
+def all_gauges() -> list[Gauge]:
+    """Danger first, then silence. A retired gauge is listed only while it shows danger."""
+    gauges = (gauge_at(site) for site in sites_of_kind("gauge"))
+    in_use = [gauge for gauge in gauges if gauge.status.level.raised or not gauge.site.retired]
+
+    def urgency(gauge: Gauge) -> tuple[int, bool]:
+        level = gauge.status.level
+        return level.rank if level.raised else 0, gauge.status.silent
+
+    return sorted(in_use, key=urgency, reverse=True)
+
+
+def calendar_of(site: Site) -> Calendar:
+    return Calendar(site.zone, site.settings["reading_hour"])
+
+
+def days_up_to(site: Site, last: date) -> dict[date, Day]:
+    """The rain days that the indices of the weeks up to `last` depend on."""
+    calendar = calendar_of(site)
+    end = calendar.end_of(last)
+    return rain_days(rainfall_between(site, end - HISTORY, end + HISTORY)[1], calendar)
+
+
+def latest_day(gauge: Gauge) -> date | None:
+    """The latest rain day that has a measurement."""
+    return max(rain_days(gauge.rainfall, calendar_of(gauge.site)), default=None)
+
+
+def latest_indices(gauge: Gauge) -> Indices | None:
+    day = latest_day(gauge)
+    return indices_on(days_up_to(gauge.site, day), day) if day else None
+
+
+def rainfall_between(
+    site: Site, start: datetime, end: datetime | None = None
+) -> tuple[Standing, Rainfall]:
+    """Exact from `start` on: what came before is loaded as far as a reading reaches back."""
+    loaded_from = start - LONGEST_IMPLIED_PERIOD
+    standing = standing_at(site, loaded_from, end)
+    reach = min((e.starts_at for e in standing.counting if e.effective_at >= start), default=start)
+    if reach < loaded_from:
+        standing = standing_at(site, reach - LONGEST_IMPLIED_PERIOD, end)
+    return standing, reconcile(standing.counting)
+
+
+def _last_day_of_rain(site: Site) -> tuple[Standing, Rainfall]:
+    """Look ever further back, past withdrawn and missing readings, for the last measurement."""
+    first, last = time_span(site) or (DAWN, DAWN)
+    reach = DAY
+    while True:
+        standing, rainfall = rainfall_between(site, last - reach)
+        if last - reach <= first or (
+            rainfall.spans and rainfall.spans[-1].end - DAY >= last - reach
+        ):
+            return standing, rainfall
+        reach = min(reach * 8, last - first)

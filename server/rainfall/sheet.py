@@ -1,0 +1,106 @@
+"""The `form5` sheet: a gauge's rainfall indices for the last month of its record."""
+
+from reportlab.platypus import Flowable, PageBreak
+
+from i18n import Problem, _, joined
+from server.rainfall import gauges
+from server.rainfall.chart import rain_chart
+from server.rainfall.form5 import DayRow, Form5, form5
+from server.rainfall.indices import INDEX_NAMES, Indices
+from server.rainfall.standards import Standard
+from server.sheets.paper import WIDTH, Paper
+from server.sites.levels import RAISED
+from server.sites.models import Site
+from server.sites.registry import get_site
+
+_FIGURES = range(1, 7)
+
+
+def form5_sheet(paper: Paper, site: Site | None) -> list[Flowable]:
+    chosen = [gauges.gauge_at(get_site(site.code, "gauge"))] if site else gauges.all_gauges()
+    if not chosen:
+        raise Problem(_("There are no rain gauges yet."))
+    return [part for gauge in chosen for part in (PageBreak(), *_one(paper, gauge))][1:]
+
+
+def _one(paper: Paper, gauge: gauges.Gauge) -> list[Flowable]:
+    site = gauge.site
+    last = gauges.latest_day(gauge) or site.local(paper.now).date()
+    form = form5(gauges.days_up_to(site, last), last)
+    return [
+        paper.text(_("Form 5: rainfall indices"), "title"),
+        paper.text(f"{site.name} ({site.code})", "strong"),
+        paper.text(_period(form, site)),
+        paper.text(_status(gauge), "strong"),
+        rain_chart(form, gauge.standard, paper.language, WIDTH, 165),
+        paper.text(_("Standard rainfall"), "heading"),
+        *_standard(paper, gauge.standard),
+        paper.text(_("Series of rain, each on its wettest day (mm)"), "heading"),
+        _series(paper, form),
+        PageBreak(),
+        paper.text(_("Day by day at {code} (mm)", code=site.code), "heading"),
+        paper.table(
+            [_("Date"), *INDEX_NAMES.values()],
+            [_day(paper, r) for r in form.rows],
+            [1] * 6,
+            _FIGURES,
+        ),
+        paper.text(
+            _("* Incomplete: it touches a day that was not measured, or only in part."), "note"
+        ),
+        paper.signatures(_("Observer"), _("Head of BPBD operations")),
+    ]
+
+
+def _period(form: Form5, site: Site) -> object:
+    hour = f"{gauges.calendar_of(site).end_of(form.last):%H:%M %Z}"
+    return _(
+        "{first} to {last}. A rain day ends at {hour}.", first=form.first, last=form.last, hour=hour
+    )
+
+
+def _status(gauge: gauges.Gauge) -> object:
+    now = gauge.status
+    level = _("Status: {level}.", level=now.level.label)
+    if now.as_of is None:
+        return joined([level, _("No reading yet.")], " ")
+    as_of = gauge.site.local(now.as_of)
+    since = (
+        _("No data since {moment}.", moment=as_of)
+        if now.silent
+        else _("As of {moment}.", moment=as_of)
+    )
+    return joined(filter(None, [level, now.reason, since]), " ")
+
+
+def _standard(paper: Paper, standard: Standard) -> list[Flowable]:
+    rows = [[level.label, *(standard.mm_for(level, h) or "–" for h in (1, 24))] for level in RAISED]
+    header = [_("Level"), _("mm in 1 hour"), _("mm in 24 hours")]
+    label = [_("Tentative standard.")] if standard.tentative else []
+    return [
+        paper.table(header, rows, [1, 1, 1], _FIGURES),
+        paper.text(joined([*label, standard.source], " "), "note"),
+    ]
+
+
+def _series(paper: Paper, form: Form5) -> Flowable:
+    if not form.series:
+        return paper.text(_("No rain in this period."))
+    rows = [
+        [f"{s.first:%d/%m} – {s.last:%d/%m}", f"{s.wettest.day:%d/%m}", *_indices(paper, s.wettest)]
+        for s in form.series
+    ]
+    header = [_("Series"), _("Wettest day"), *INDEX_NAMES.values()]
+    return paper.table(header, rows, [1.3, 1, 1, 1, 1, 1, 1], range(2, 7))
+
+
+def _day(paper: Paper, row: DayRow) -> list[object]:
+    if not (row.rain and row.indices):
+        return [row.day, _("Not measured"), *[""] * 4]
+    day1, *others = _indices(paper, row.indices)
+    return [row.day, _("TTU") if row.rain.trace else day1, *others]
+
+
+def _indices(paper: Paper, indices: Indices) -> list[str]:
+    marks = {name: "*" if name in indices.incomplete else "" for name in indices.mm}
+    return [marks[name] + paper.millimetres(mm) for name, mm in indices.mm.items()]

@@ -1,0 +1,99 @@
+"""Running the server."""
+
+import logging
+import signal
+import socket
+import sys
+from collections.abc import Callable, Iterable
+
+import click
+import waitress
+from flask import Flask
+
+from i18n import Code, Problem, _
+from server.accounts.logins import first_admin_token
+from server.agency.models import agency
+from server.app import create_app
+from server.config import Config, config
+from server.sms.worker import start_worker
+from server.terminal import json_option, report
+from server.web.addresses import DEFAULT_PORT, phones_can_install
+from server.web.transport import MOST_UPLOAD_BYTES
+
+
+def address_options(port: int) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    host_option = click.option("--host", default="127.0.0.1", show_default=True)
+    port_option = click.option(
+        "--port", default=port, show_default=True, type=click.IntRange(0, 65535)
+    )
+    return lambda command: host_option(port_option(json_option(command)))
+
+
+@click.command()
+@address_options(DEFAULT_PORT)
+def serve(host: str, port: int, as_json: bool) -> None:
+    """Run the server and its SMS worker."""
+    listener = listen(host, port)
+    app = real_app(Config.from_environment())
+    with app.app_context():
+        url = config().public_url or local_url(listener)
+        setup = first_admin_url(url)
+    desk = f"{url}/desk/"
+    lines = [_("Desk: {url}", url=desk), *address_warnings(url)]
+    if setup:
+        lines.append(_("Make the first administrator here: {url}", url=setup))
+    report(as_json, {"desk": desk, "setup": setup}, lines)
+    run(app, listener)
+
+
+def real_app(settings: Config) -> Flask:
+    app = create_app(settings)
+    with app.app_context():
+        if agency().demo:
+            raise Problem(_("This is the demo's database. Name another folder in KENTONGAN_DATA."))
+    return app
+
+
+def first_admin_url(base: str) -> str | None:
+    token = first_admin_token()
+    return token and f"{base}/desk/setup/{token}"
+
+
+def address_warnings(url: str) -> Iterable[object]:
+    if not phones_can_install(url):
+        yield _("This address is not HTTPS, so phones cannot join or work offline.")
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        address = f"{host}:{port}"
+        text = _(
+            "Cannot listen on {address}. Is it in use? Try another --port.",
+            address=address,
+        )
+        raise Problem(text, Code.UNAVAILABLE) from error
+
+
+def local_url(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    if host in ("0.0.0.0", "::"):
+        host = "127.0.0.1"
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def run(app: Flask, listener: socket.socket) -> None:
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())  # let requests under way finish
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    start_worker(app)
+    waitress.serve(
+        app,
+        sockets=[listener],
+        threads=8,
+        connection_limit=500,
+        max_request_body_size=2 * MOST_UPLOAD_BYTES,
+        ident="Kentongan",
+        _quiet=True,
+    )

@@ -1,0 +1,4 @@
+from server.feature import Feature
+from server.sheets import commands, routes
+
+FEATURE = Feature([routes.pages], commands=[commands.sheet])

@@ -1,0 +1,58 @@
+import click
+
+from i18n import Problem, _, joined
+from server.agency.reading import read_name, read_zone
+from server.database import writing
+from server.sites import registry
+from server.sites.kinds import KINDS
+from server.terminal import json_option, report, with_app
+
+
+@click.group()
+def site() -> None:
+    """Shelters and gauges."""
+
+
+@site.command()
+@click.argument("code")
+@click.option("--kind", required=True, type=click.Choice(list(KINDS)))
+@click.option("--name", required=True)
+@click.option("--lat", required=True, help="Degrees; south is negative.")
+@click.option("--lon", required=True)
+@click.option("--timezone", help="WIB, WITA or WIT. Default: the agency's.")
+@click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="As in capacity=200.")
+@json_option
+@with_app
+def add(
+    code: str,
+    kind: str,
+    name: str,
+    lat: str,
+    lon: str,
+    timezone: str | None,
+    settings: tuple[str, ...],
+    as_json: bool,
+) -> None:
+    """Add a site."""
+    with writing():
+        added = registry.add_site(
+            registry.read_code(code),
+            kind,
+            read_name(name),
+            registry.read_latitude(lat),
+            registry.read_longitude(lon),
+            timezone and read_zone(timezone),
+            dict(_read_setting(kind, setting) for setting in settings),
+        )
+    value = {"id": added.id, "code": added.code, "kind": kind, "timezone": added.timezone}
+    report(as_json, value, [_("Added {code}.", code=added.code)])
+
+
+def _read_setting(kind: str, typed: str) -> tuple[str, object]:
+    name, _equals, value = typed.partition("=")
+    known = KINDS[kind].settings
+    if name not in known:
+        raise Problem(
+            _("There is no setting '{name}'. There are: {known}.", name=name, known=joined(known))
+        )
+    return name, known[name].read(value)

@@ -1,0 +1,6 @@
+from i18n import _
+from server.feature import Feature
+from server.sites import commands, routes
+from server.web.menu import Page
+
+FEATURE = Feature([routes.pages], [Page("settings", _("Sites"), "sites.index")], [commands.site])

@@ -1,0 +1,1 @@
+"""What all pages and API routes share: access rules, language, forms, errors and the layout."""

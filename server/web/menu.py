@@ -1,0 +1,37 @@
+"""The desk's navigation. Each feature adds its own pages."""
+
+from dataclasses import dataclass
+
+from flask import current_app, request
+
+from i18n import Text, _
+from server.web.access import may_open
+
+SECTIONS = {
+    "overview": _("Overview"),
+    "shelters": _("Shelters"),
+    "gauges": _("Rain gauges"),
+    "records": _("Records"),
+    "sms": _("SMS"),
+    "settings": _("Settings"),
+}
+
+
+@dataclass(frozen=True)
+class Page:
+    section: str
+    label: Text
+    endpoint: str
+
+
+def pages_by_section() -> dict[str, list[Page]]:
+    pages = [page for page in current_app.extensions["menu"] if may_open(page.endpoint)]
+    grouped = {name: [page for page in pages if page.section == name] for name in SECTIONS}
+    return {name: pages for name, pages in grouped.items() if pages}
+
+
+def current_page() -> Page | None:
+    """The menu's page for this request, or else the first of the same blueprint."""
+    pages: list[Page] = current_app.extensions["menu"]
+    related = [page for page in pages if page.endpoint.startswith(f"{request.blueprint}.")]
+    return min(related, key=lambda page: page.endpoint != request.endpoint, default=None)

@@ -1,0 +1,65 @@
+"""Routes that belong to no feature."""
+
+from pathlib import Path
+
+from flask import Blueprint, Response, redirect, request, send_from_directory
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from i18n import LANGUAGES, Code, Problem, _
+from server.database import db
+from server.web.access import public
+from server.web.language import COOKIE
+
+BUILT = Path(__file__).parent.parent / "built"
+# Windows takes these types from its registry, where they are often wrong.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".webmanifest": "application/manifest+json"}
+_YEAR_SECONDS = 365 * 24 * 3600
+
+pages = Blueprint("web", __name__, template_folder="templates")
+
+
+@pages.get("/")
+@public
+def front_page() -> ResponseReturnValue:
+    return redirect("/desk/")
+
+
+@pages.get("/healthz")
+@public
+def health() -> ResponseReturnValue:
+    db.session.execute(select(1))
+    return {"status": "ok"}
+
+
+@pages.get("/app/")
+@pages.get("/app/<path:name>")
+@public
+def field_app(name: str = "index.html") -> ResponseReturnValue:
+    if not (BUILT / "app").is_dir():
+        raise Problem(_("The field app is not built. Run ./run once."), Code.UNAVAILABLE)
+    return _file(BUILT / "app", name)
+
+
+@pages.get("/static/<path:name>")
+@public
+def static_file(name: str) -> ResponseReturnValue:
+    return _file(Path(__file__).with_name("static"), name)
+
+
+@pages.get("/scripts/<path:name>")
+@public
+def script(name: str) -> ResponseReturnValue:
+    return _file(BUILT / "desk", name)
+
+
+@pages.after_app_request
+def remember_language(response: Response) -> Response:
+    """A page opened with ?lang= sets it for the next ones; a PDF in another language does not."""
+    if (picked := request.args.get("lang")) in LANGUAGES and response.mimetype == "text/html":
+        response.set_cookie(COOKIE, picked, max_age=_YEAR_SECONDS, httponly=True, samesite="Lax")
+    return response
+
+
+def _file(folder: Path, name: str) -> Response:
+    return send_from_directory(folder, name, mimetype=_TYPES.get(Path(name).suffix))

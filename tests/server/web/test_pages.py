@@ -1,0 +1,109 @@
+import re
+
+import pytest
+
+from server.journal.models import JournalRow
+from tests.office import Desk, count, pdf_words, rain, words
+
+ODD_NAME = '=1+1 <b>&"x" {y}'
+
+
+def rules(office):
+    for rule in office.app.url_map.iter_rules():
+        view = office.app.view_functions[rule.endpoint]
+        yield rule, getattr(view, "access_rule", None)
+
+
+def test_every_route_has_an_access_rule(office):
+    assert [rule.rule for rule, access in rules(office) if access is None] == []
+
+
+@pytest.mark.parametrize("role", [None, "agency", "duty"])
+def test_no_route_opens_to_a_role_that_its_rule_leaves_out(office, role):
+    desk = office.desk(role) if role else Desk(office.app)
+    closed = [
+        rule for rule, access in rules(office) if isinstance(access, tuple) and role not in access
+    ]
+    assert closed
+    for rule in closed:
+        path = re.sub(r"<[^>]+>", "1", rule.rule)
+        page = desk.get(path) if "GET" in rule.methods else desk.post(path)
+        assert page.status_code == 403 or page.request.path == "/desk/login", path
+
+
+def test_a_form_from_another_site_is_refused(office):
+    page = office.desk().client.post("/desk/shelters/GRG01/count", data={"total": "5"})
+    assert (page.status_code, office.rows(JournalRow)) == (400, 0)
+
+
+@pytest.mark.parametrize("language", ["id", "en"])
+def test_every_linked_page_opens_and_users_text_stays_text(office, language):
+    office.add_site("ODD1", "shelter", ODD_NAME)
+    office.add_site("ODD2", "gauge", ODD_NAME)
+    phone = office.phone(ODD_NAME, ["ODD1", "ODD2"], "+6281234567890")
+    phone.sync(
+        count(1, {"total": 5, "note": ODD_NAME}, site="ODD1"),
+        rain(2, 200, site="ODD2"),
+        count(3, 1, site=ODD_NAME),
+    )
+    office.sms("+6281234567890", ODD_NAME)
+
+    desk, waiting, seen = office.desk(language=language), {"/desk/"}, set()
+    while waiting:
+        seen.add(path := waiting.pop())
+        page = desk.get(path)
+        assert page.status_code == 200, path
+        if page.mimetype == "application/pdf" and "ODD" in path:
+            assert ODD_NAME in pdf_words(page.data)
+        elif page.mimetype == "text/html":
+            assert "<b>" not in page.text.lower()
+            assert "Text(source" not in page.text
+            links = re.findall(r'(?:href|src)="(/(?:desk|static)/[^"]*)"', page.text)
+            waiting |= {
+                link.replace("&amp;", "&")
+                for link in links
+                if not re.search(r"\?(lang|until)=|;lang=", link)
+            } - seen
+    assert len(seen) > 30
+    assert ODD_NAME in desk.read("/desk/shelters/ODD1")
+
+
+def test_a_picked_language_is_remembered(office):
+    desk = office.desk(language="id")
+    assert "Ringkasan" in desk.read("/desk/")
+    desk.get("/desk/?lang=en")
+    assert "Rain gauges" in desk.read("/desk/shelters")
+
+
+@pytest.mark.parametrize(
+    ("path", "cause"),
+    [
+        ("/desk/shelters/NONE", "no site with the code NONE"),
+        ("/desk/gauges/GRG01", "another kind of site"),
+        ("/desk/gauges/JOMPO?until=kemarin", "'kemarin' is not a date"),
+        ("/desk/sheets/menu.pdf", "no sheet 'menu'"),
+        ("/desk/people/99999999999999999999", "nothing at this address"),
+    ],
+)
+def test_a_wrong_address_names_its_cause(office, path, cause):
+    page = office.desk().get(path)
+    assert page.status_code in (400, 404)
+    assert cause in words(page.text)
+
+
+def test_the_desk_warns_when_phones_could_not_install_the_app(office):
+    client = office.desk().client
+    assert "not HTTPS" not in client.get("/desk/").text
+    office.app.config["KENTONGAN"].variables["PUBLIC_URL"] = "http://kantor.example"
+    assert "not HTTPS" in client.get("/desk/").text
+
+
+def test_the_openapi_document_describes_the_routes_and_records(office):
+    document = office.app.test_client().get("/api/v1/openapi.json").json
+    assert {"/api/v1/enrol", "/api/v1/sync", "/api/v1/sites/{code}"} <= set(document["paths"])
+    assert document["components"]["schemas"]["Envelope"]["required"] == [
+        "at",
+        "kind",
+        "seq",
+        "site",
+    ]
