@@ -35,7 +35,14 @@ export function ReportScreen({ report }: { report: Report }) {
         <Place report={report} />
         <SendBySms report={report} explained />
       </section>
-      {own?.rejection && !replacedBy && <Notice tone="error">{own.rejection.message}</Notice>}
+      {own?.rejection && !replacedBy && (
+        <Notice tone="error">
+          {own.rejection.message}{" "}
+          {own.rejection.held
+            ? t("Tell BPBD. It counts as soon as they put this right.")
+            : t("Correct it or withdraw it.")}
+        </Notice>
+      )}
       {report.doubtful && (
         <Notice tone="caution">
           {t("The phone's clock was wrong, so this time is an estimate.")}

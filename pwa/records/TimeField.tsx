@@ -39,7 +39,7 @@ export function TimeField({ site, original, time, onTime, usualTimes = [], probl
       <Field
         name="time"
         label={t("Time observed ({zone})", { zone: zoneName(unchanged, zone) })}
-        value={time ?? wallTime(unchanged, zone)}
+        value={time ?? (clock.lost ? "" : wallTime(unchanged, zone))}
         onValue={onTime}
         problem={problem}
         input={{ type: "datetime-local" }}

@@ -35,6 +35,8 @@ export function readTiming(
     }
     return { at, typed: true };
   }
+  if (!original && clock.lost)
+    throw new Problem(t("Give the date and the time."), "invalid", "time");
   if (!original) return { at: toMinute(clock.now), typed: clock.doubtful };
   // Until the server has judged the original's time, its correction must share its fate.
   const unjudged = original.own && original.own.place !== "received" && !original.own.typed_time;

@@ -3,6 +3,17 @@ from contextlib import closing
 
 from playwright.sync_api import expect
 
+# Leave the phone's storage as a rollback or a loss would: no records, and this `lastSeq`.
+RENUMBER = """(lastSeq) => new Promise((done) => {
+  indexedDB.open("kentongan").onsuccess = ({ target }) => {
+    const change = target.result.transaction(["identities", "records"], "readwrite");
+    change.objectStore("records").clear();
+    change.objectStore("identities").openCursor().onsuccess = ({ target: { result } }) =>
+      result.update({ ...result.value, lastSeq, have: 0, cursor: null });
+    change.oncomplete = () => done();
+  };
+})"""
+
 
 def totals(office, shelter):
     return [(record["seq"], record["data"]["total"]) for record in office.records(shelter)]
@@ -153,3 +164,28 @@ def test_history_returns_to_a_wiped_phone(coordinator, office, shelter):
     phone.save()
     expect(phone.last_saved).to_contain_text("Diterima BPBD")
     expect(phone.need("rice")).to_have_text("42,4 kg")
+
+
+def test_a_rolled_back_phone_reuses_a_seq_and_then_numbers_on(coordinator, office, shelter):
+    phone = coordinator
+    phone.count(shelter, total=100)
+    phone.count(shelter, total=101)
+    phone.has_waiting(0)
+    phone.lose_signal()
+    phone.page.evaluate(RENUMBER, 0)
+    phone.count(shelter, total=102)
+    phone.find_signal()
+    expect(phone.reports.locator("[data-place=received]")).to_have_count(3)
+
+    phone.count(shelter, total=103)
+    phone.has_waiting(0)
+    assert sorted(totals(office, shelter)) == [(1, 100), (1, 102), (2, 101), (3, 103)]
+
+
+def test_a_gap_that_holds_have_down_does_not_make_the_sync_loop(coordinator, mast, shelter):
+    phone = coordinator
+    phone.page.evaluate(RENUMBER, 5)
+    phone.count(shelter, total=100)
+    phone.has_waiting(0)
+    phone.sees("Tersambung ke BPBD")
+    assert mast.batches in ([[6]], [[6], [6]])  # one run by the page, and one by Background Sync

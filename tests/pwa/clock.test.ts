@@ -29,6 +29,7 @@ test("a wrong clock that has been set since is believed again", () => {
 test("after a flat battery the time is unknown, but not before the last sync", () => {
   const clock = readClock(0, { at: synced, clockError: 0 });
   assert.deepEqual(clock, { now: synced, doubtful: true, lost: true });
+  assert.throws(() => readTiming(null, "Asia/Jakarta", clock), { field: "time" });
 });
 
 test("a typed time may not lie ahead of a trusted clock", () => {
