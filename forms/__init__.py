@@ -1,15 +1,13 @@
-"""What people fill in: one module for each kind of record."""
+"""What people fill in. A module here declares a kind of record by defining a `Form`."""
 
-from forms import headcount, rain, removals, stand_down
+from importlib import import_module
+from pkgutil import iter_modules
+
 from forms.form import Form
 
 FORMS: dict[str, Form] = {
-    form.kind: form
-    for form in (
-        headcount.FORM,
-        rain.FORM,
-        stand_down.FORM,
-        removals.WITHDRAWAL,
-        removals.SETTLEMENT,
-    )
+    value.kind: value
+    for module in iter_modules(__path__)
+    for value in vars(import_module(f"forms.{module.name}")).values()
+    if isinstance(value, Form)
 }

@@ -7,7 +7,7 @@ from werkzeug.routing import IntegerConverter, Map
 from server import database, schema
 from server.config import Config
 from server.features import FEATURES
-from server.web import errors, routes, templating, transport
+from server.web import errors, routes, templating, transport, uploads  # noqa: F401 - its table
 from server.web.api import ApiBlueprint, create_api
 from server.web.guards import csrf, limiter
 
@@ -47,7 +47,7 @@ def create_app(config: Config | None = None) -> Flask:
 
 def _add_features(app: Flask) -> None:
     api = create_api(app)
-    app.extensions["menu"] = [page for feature in FEATURES for page in feature.menu]
+    app.extensions["features"] = FEATURES
     for feature in FEATURES:
         feature.set_up(app)
         for blueprint in feature.blueprints:

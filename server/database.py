@@ -4,6 +4,7 @@ Writers take turns, on PostgreSQL as on SQLite. So a check and the write that de
 be raced, and ids commit in order: a reader that has seen one has seen all before it.
 """
 
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,7 +15,18 @@ from typing import Any, ClassVar
 from flask import Flask
 from flask_migrate import Migrate
 from flask_sqlalchemy import SQLAlchemy
-from sqlalchemy import JSON, Connection, DateTime, MetaData, TypeDecorator, event, text
+from sqlalchemy import (
+    JSON,
+    Connection,
+    DateTime,
+    MetaData,
+    Select,
+    TypeDecorator,
+    event,
+    func,
+    select,
+    text,
+)
 from sqlalchemy.orm import DeclarativeBase
 
 MIGRATIONS = Path(__file__).parent / "migrations"
@@ -56,7 +68,7 @@ db = SQLAlchemy(metadata=Model.metadata)
 
 
 def init_app(app: Flask, url: str) -> None:
-    app.config["SQLALCHEMY_DATABASE_URI"] = url
+    app.config["SQLALCHEMY_DATABASE_URI"] = re.sub(r"^postgres(ql)?:", "postgresql+psycopg:", url)
     app.config["SQLALCHEMY_ENGINE_OPTIONS"] = {"pool_pre_ping": not url.startswith("sqlite")}
     db.init_app(app)
     Migrate(app, db, directory=str(MIGRATIONS), render_as_batch=True)
@@ -85,6 +97,10 @@ def writing() -> Iterator[None]:
             raise
         finally:
             del session.info["writing"]
+
+
+def count_rows(query: Select[Any]) -> int:
+    return db.session.scalars(select(func.count()).select_from(query.subquery())).one()
 
 
 @event.listens_for(db.session, "before_flush")

@@ -1,8 +1,8 @@
-"""Every test gets an installation of its own, with the real database and real access rules."""
+"""Every test gets an empty installation, once on SQLite and once on PostgreSQL."""
 
 import os
-import shutil
 from datetime import UTC, datetime
+from itertools import count
 
 import pytest
 import time_machine
@@ -10,10 +10,18 @@ import time_machine
 from server.app import create_app
 from server.config import Config
 from server.database import db
+from server.web.guards import limiter
+from tests.databases import Postgresql, Sqlite, postgresql_cluster
 from tests.office import Office
 
 # 14:00 WIB.
 NOW = datetime(2026, 1, 5, 7, 0, tzinfo=UTC)
+
+
+def pytest_generate_tests(metafunc):
+    if "dialect" in metafunc.fixturenames:
+        one = metafunc.definition.get_closest_marker("one_database")
+        metafunc.parametrize("dialect", ["sqlite"] if one else ["sqlite", "postgresql"])
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -24,11 +32,28 @@ def _no_real_installation():
 
 
 @pytest.fixture(scope="session")
-def migrated_data(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("migrated")
-    with create_app(Config(folder)).app_context():
-        db.engine.dispose()
-    return folder
+def cluster():
+    with postgresql_cluster() as folder:
+        yield folder
+
+
+@pytest.fixture(scope="session")
+def new_database(request, tmp_path_factory):
+    """Makes an empty database of either dialect."""
+    numbers = count()
+
+    def make(dialect):
+        if dialect == "sqlite":
+            return Sqlite(tmp_path_factory.mktemp("database"))
+        return Postgresql(request.getfixturevalue("cluster"), f"test{next(numbers)}")
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def _applications():
+    """One for each dialect: compiling routes and templates takes longer than most tests."""
+    return {}
 
 
 @pytest.fixture
@@ -44,14 +69,31 @@ def clock():
 
 
 @pytest.fixture
-def empty_office(migrated_data, tmp_path, variables, clock, monkeypatch, capsys):
-    data = shutil.copytree(migrated_data, tmp_path / "data")
-    for name, value in {"DATA": str(data), "LANG": "en", **variables}.items():
+def empty_office(
+    dialect, _applications, new_database, tmp_path, variables, clock, monkeypatch, capsys
+):
+    if dialect not in _applications:
+        database = new_database(dialect)
+        app = create_app(Config(tmp_path / "data", {"DATABASE_URL": database.url}))
+        _disconnect(app)
+        database.remember()
+        _applications[dialect] = app, database
+    app, database = _applications[dialect]
+
+    given = {
+        "DATA": str(tmp_path / "data"),
+        "DATABASE_URL": database.url,
+        "LANG": "en",
+        **variables,
+    }
+    for name, value in given.items():
         monkeypatch.setenv(f"KENTONGAN_{name}", value)
-    office = Office(create_app(), capsys)
-    yield office
-    with office.app.app_context():
-        db.engine.dispose()
+    app.config["KENTONGAN"] = Config.from_environment()
+    app.config["KENTONGAN"].make_data_folder()
+    limiter.reset()
+    yield Office(app, capsys)
+    _disconnect(app)
+    database.go_back()
 
 
 @pytest.fixture
@@ -61,3 +103,8 @@ def office(empty_office):
     empty_office.add_site("JOMPO", "gauge")
     empty_office.add_duty_officer()
     return empty_office
+
+
+def _disconnect(app):
+    with app.app_context():
+        db.engine.dispose()

@@ -1,8 +1,6 @@
 """The cases that the phone's TypeScript runs too."""
 
-import json
-from datetime import date, datetime, timedelta
-from pathlib import Path
+from datetime import date, timedelta
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -18,43 +16,8 @@ from server.relief.needs import DayCount, needs_as_json, needs_on
 from server.relief.rates import default_items
 from sync import headcounts
 from sync import rain as rain_rules
-from sync.record import Entry, Name
 from sync.standing import standing
-
-
-def vectors(name):
-    file = json.loads((Path(__file__).parent / "vectors" / f"{name}.json").read_text("utf-8"))
-    cases = [file | case for case in file["cases"]]
-    return pytest.mark.parametrize("case", cases, ids=lambda case: case.get("name"))
-
-
-in_any_order = pytest.mark.parametrize("arrival", [list, reversed])
-
-
-def moment(text):
-    return text and datetime.fromisoformat(text)
-
-
-def entries_of(case):
-    return [
-        Entry(
-            Name(given["device"], given["seq"]),
-            given["kind"],
-            given["site"],
-            moment(given["at"]),
-            given["data"],
-            Name(**given["replaces"]) if "replaces" in given else None,
-            fingerprint=given.get("fingerprint", ""),
-            person=given["person"],
-            effective_at=moment(given.get("effective_at", given["at"])),
-            doubtful=given.get("doubtful", False),
-        )
-        for given in (case["defaults"] | entry for entry in case["entries"])
-    ]
-
-
-def places(groups, entries):
-    return [[entries.index(entry) for entry in group] for group in groups]
+from tests.cases import entries_of, in_any_order, moment, places, vectors
 
 
 @vectors("numbers")

@@ -2,13 +2,12 @@
 
 import { t } from "../i18n/text.ts";
 import type { Form } from "./form.ts";
-import { HEADCOUNT } from "./headcount.ts";
-import { RAIN } from "./rain.ts";
+import { RAINFALL_FORMS } from "./rainfall.ts";
+import { RELIEF_FORMS } from "./relief.ts";
 
 export const FORMS: Partial<Record<string, Form>> = {
-  headcount: HEADCOUNT,
-  rain: RAIN,
-  stand_down: { describe: () => t("Status ended by an officer") },
+  ...RELIEF_FORMS,
+  ...RAINFALL_FORMS,
   withdrawal: { describe: () => t("Withdrawal"), removes: true },
   settlement: { describe: () => t("Conflict settled"), removes: true },
 };

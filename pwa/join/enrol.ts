@@ -13,7 +13,7 @@ const NEWCOMER: Omit<Identity, keyof Enrolment> = {
   have: 0,
   cursor: null,
   setup: null,
-  rates: [],
+  documents: {},
   lastSync: null,
   lockedOut: false,
 };

@@ -2,9 +2,10 @@ import { isFull } from "../forms/headcount.ts";
 import { language, t, writeNumber } from "../i18n/text.ts";
 import { useSession } from "../records/session.ts";
 import { grouped } from "../sync/entry.ts";
-import type { Rate } from "../sync/protocol.ts";
 import { Notice } from "../ui/Notice.tsx";
 import { dayOfStay, needsOn } from "./needs.ts";
+import type { Rate } from "./rates.ts";
+import { ratesOf } from "./rates.ts";
 import { type Shelter, useHeadcounts } from "./shelter.ts";
 
 const CATEGORIES: Partial<Record<string, () => string>> = {
@@ -36,7 +37,7 @@ export function Needs({ site }: { site: Shelter }) {
   const dayAt = (moment: number) => dayOfStay(first.at, moment, site.timezone);
   const day = dayAt(Math.max(clock.now, last.at));
   const counts = stay.map(({ at, entry }) => ({ day: dayAt(at), count: entry.data }));
-  const byCategory = grouped(needsOn(day, counts, me.rates), ({ item }) => item.category);
+  const byCategory = grouped(needsOn(day, counts, ratesOf(me)), ({ item }) => item.category);
 
   return (
     <section class="stack tight">

@@ -3,7 +3,7 @@
 import type { Data } from "../forms/form.ts";
 import { isFull, total } from "../forms/headcount.ts";
 import { dayOf, daysBetween, type Moment } from "../i18n/times.ts";
-import type { Rate } from "../sync/protocol.ts";
+import type { Rate } from "./rates.ts";
 
 // Everything else is counted, and rounds up.
 const MEASURED_UNITS = ["kg", "litre"];

@@ -36,6 +36,7 @@ export function Home({ installation }: { installation: Installation }) {
       {sites.map((known) => (
         <SiteCard key={known.site.code} {...known} />
       ))}
+      {[...new Set(sites.map(({ kind }) => kind.Offer))].map((Offer) => Offer && <Offer />)}
       {!sites.length && (
         <Notice>
           {me.setup

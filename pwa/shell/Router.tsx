@@ -19,13 +19,16 @@ interface Props {
 /** The screen for an address of ui/routes.ts. Any address that leads nowhere leads home. */
 export function Router({ hash, people, installation }: Props) {
   const { me, reports } = useSession();
-  const [, screen, name] = hash.split("/");
+  const [, screen, name, more = ""] = hash.split("/");
   const report = reports.find(({ id }) => id === name);
   const known = sitesOf(me).find(({ site }) => site.code === (report?.site ?? name));
 
   if (screen === "settings") return <SettingsScreen people={people} installation={installation} />;
   if (screen === "report" && report) return <ReportScreen report={report} />;
-  if (screen === "site" && known) return <SiteScreen {...known} />;
+  if (screen === "site" && known) {
+    const More = known.kind.screens?.[more];
+    return More ? <More site={known.site} /> : <SiteScreen {...known} />;
+  }
   if (screen === "new" && known) {
     return (
       <Screen title={known.kind.action()} subtitle={known.site.name} back={routes.home}>

@@ -3,14 +3,7 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
 import type { Language } from "../i18n/text.ts";
 import type { Moment } from "../i18n/times.ts";
-import type {
-  Enrolment,
-  Envelope,
-  PulledRecord,
-  Rate,
-  Rejection,
-  Setup,
-} from "../sync/protocol.ts";
+import type { Enrolment, Envelope, PulledRecord, Rejection, Setup } from "../sync/protocol.ts";
 
 /** One person on this phone. */
 export interface Identity extends Enrolment {
@@ -19,7 +12,8 @@ export interface Identity extends Enrolment {
   have: number;
   cursor: string | null;
   setup: Setup | null;
-  rates: Rate[];
+  /** What else the server sends whole, by the type of its change. Each feature reads its own. */
+  documents: Partial<Record<string, object>>;
   /** The server's time at the last sync, and how far the phone's clock was ahead of it. */
   lastSync: { at: Moment; clockError: number } | null;
   /** The server no longer accepts the token. The queue waits for a new invitation. */

@@ -55,20 +55,6 @@ export interface Setup {
   sites: Site[];
 }
 
-/** One row of the need conversion. Rates are exact fractions in text. */
-export interface Rate {
-  item: string;
-  name: Record<Language, string>;
-  category: string;
-  unit: string;
-  rates: Record<string, string>;
-  per_shelter: string;
-  per_person: string;
-  every_days: number;
-  from_day: number;
-  on_request: boolean;
-}
-
 /** A record that counts at one of the person's sites, by anyone. */
 export interface PulledRecord extends RecordName {
   fingerprint: string;
@@ -85,8 +71,9 @@ export interface PulledRecord extends RecordName {
 
 export type Change =
   | ({ type: "setup" } & Setup)
-  | { type: "rates"; items: Rate[] }
-  | ({ type: "record" } & PulledRecord);
+  | ({ type: "record" } & PulledRecord)
+  // Any other type is a document, kept as it came.
+  | { type: "document" };
 
 export interface SyncReply {
   have: number;

@@ -35,8 +35,8 @@ export async function applyReply(
   }
   for (const change of reply.changes) {
     if (change.type === "setup") identity.setup = change;
-    else if (change.type === "rates") identity.rates = change.items;
     else if (change.type === "record") await keepPulled(transaction, device, change);
+    else identity.documents = { ...identity.documents, [change.type]: change };
   }
   await transaction.objectStore("identities").put(identity);
 }

@@ -8,6 +8,7 @@ export const routes = {
   rejoin: "#/join/again",
   settings: "#/settings",
   site: (code: string) => `#/site/${code}`,
+  more: (code: string, screen: string) => `#/site/${code}/${screen}`,
   form: (code: string) => `#/new/${code}`,
   report: (id: string) => `#/report/${id}`,
   correction: (id: string) => `#/correct/${id}`,

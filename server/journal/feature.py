@@ -5,6 +5,7 @@ from server.feature import Feature
 from server.journal import api, routes
 from server.journal.admission import release_held
 from server.journal.handlers import HANDLERS, PHONE_DOCUMENTS
+from server.journal.notices import notices
 from server.journal.pull import setup_document
 from server.sites.registry import site_changed
 from server.web.menu import Page
@@ -24,4 +25,5 @@ FEATURE = Feature(
         Page("records", _("All records"), "records.everything"),
     ],
     set_up=set_up,
+    notices=notices,
 )

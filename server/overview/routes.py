@@ -1,9 +1,8 @@
-from flask import Blueprint, render_template
+from flask import Blueprint, current_app, render_template
 from flask.typing import ResponseReturnValue
 
 from server import clock
 from server.agency.models import agency
-from server.overview.notices import notices
 from server.rainfall.gauges import all_gauges
 from server.relief.shelters import all_shelters
 from server.web.access import DESK_USERS, allow
@@ -19,5 +18,5 @@ def index() -> ResponseReturnValue:
         now=clock.now().astimezone(agency().zone),
         gauges=all_gauges(),
         shelters=all_shelters(),
-        notices=list(notices()),
+        notices=[n for feature in current_app.extensions["features"] for n in feature.notices()],
     )

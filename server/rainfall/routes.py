@@ -63,6 +63,7 @@ def show(code: str) -> ResponseReturnValue:
         site=gauge.site,
         gauge=gauge,
         form5=form,
+        calendar=gauges.calendar_of(gauge.site),
         earlier=form.first - DAY,
         later=form.last + DAYS_SHOWN * DAY if "until" in request.args else None,
         index_names=INDEX_NAMES,

@@ -19,6 +19,7 @@ from i18n.text import write
 
 MARGIN = 18 * mm
 WIDTH = A4[0] - 2 * MARGIN - 12  # a frame pads each side by 6 points
+_ROOM_UNDER_HEADING = 30 * mm
 RULE = colors.HexColor("#9aa09b")
 _SHADE = colors.HexColor("#e9ece8")
 
@@ -34,7 +35,6 @@ STYLES = {
         leading=14,
         spaceBefore=9,
         spaceAfter=4,
-        keepWithNext=1,
     ),
     "strong": ParagraphStyle("strong", _BODY, fontName=_BOLD),
     "note": ParagraphStyle("note", _BODY, fontSize=8, leading=10.5, spaceBefore=3),
@@ -42,6 +42,18 @@ STYLES = {
     "cell": ParagraphStyle("cell", _BODY, fontSize=9, leading=11),
     "figure": ParagraphStyle("figure", _BODY, fontSize=9, leading=11, alignment=TA_RIGHT),
 }
+
+
+class _Heading(Paragraph):
+    """Moves to the next page unless a few rows fit under it. ReportLab's keepWithNext would wait
+    for room for the whole table."""
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        needed = super().wrap(width, height)
+        return needed if height > _ROOM_UNDER_HEADING else (width, height + 1)
+
+    def split(self, width: float, height: float) -> list[Flowable]:
+        return []
 
 
 @dataclass
@@ -61,7 +73,8 @@ class Paper:
     def text(self, value: object, style: str = "body") -> Paragraph:
         if style == "title":
             self.title = self.title or self.write(value)
-        return Paragraph(escape(self.write(value)), STYLES[style])
+        kind = _Heading if style == "heading" else Paragraph
+        return kind(escape(self.write(value)), STYLES[style])
 
     def table(
         self,

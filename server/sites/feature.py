@@ -3,4 +3,6 @@ from server.feature import Feature
 from server.sites import commands, routes
 from server.web.menu import Page
 
-FEATURE = Feature([routes.pages], [Page("settings", _("Sites"), "sites.index")], [commands.site])
+FEATURE = Feature(
+    [routes.pages], [Page("settings", _("Sites"), "sites.index", 10)], [commands.site]
+)

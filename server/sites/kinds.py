@@ -1,11 +1,10 @@
 """The kinds of site, and the settings that each has."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from i18n import Problem, Text, _
-from i18n.reading import read_amount, read_count
 
 
 @dataclass(frozen=True)
@@ -19,7 +18,8 @@ class Setting:
 @dataclass(frozen=True)
 class SiteKind:
     label: Text
-    settings: dict[str, Setting]
+    # Filled in by the feature that handles it.
+    settings: dict[str, Setting] = field(default_factory=dict)
 
 
 def between(read: Callable[[str], float], least: int, most: int) -> Callable[[str], float]:
@@ -34,38 +34,8 @@ def between(read: Callable[[str], float], least: int, most: int) -> Callable[[st
 
 
 KINDS = {
-    "shelter": SiteKind(
-        _("Shelter"),
-        {"capacity": Setting(_("Capacity (people)"), between(read_count, 1, 1_000_000))},
-    ),
-    "gauge": SiteKind(
-        _("Rain gauge"),
-        {
-            "reading_hour": Setting(
-                _("Hour of the daily reading"),
-                between(read_count, 0, 23),
-                default=7,
-                hint=_("A rain day ends at this hour."),
-            ),
-            "report_every_hours": Setting(
-                _("Hours between reports"),
-                between(read_count, 1, 24),
-                default=24,
-                hint=_("When a report is overdue, the status becomes unknown."),
-            ),
-            "mouth_diameter_cm": Setting(
-                _("Diameter of the mouth (cm)"),
-                between(read_amount, 1, 100),
-                hint=_("For a bottle that is read in ml."),
-            ),
-            "extra_report_mm": Setting(
-                _("Extra report every (mm)"),
-                between(read_amount, 1, 500),
-                default=20,
-                hint=_("The observer is asked to report at this depth, and at each further one."),
-            ),
-        },
-    ),
-    "river": SiteKind(_("River gauge"), {}),
-    "crack": SiteKind(_("Crack gauge"), {}),
+    "shelter": SiteKind(_("Shelter")),
+    "gauge": SiteKind(_("Rain gauge")),
+    "river": SiteKind(_("River gauge")),
+    "crack": SiteKind(_("Crack gauge")),
 }

@@ -6,7 +6,8 @@ from typing import Any, Self, cast
 from flask import render_template
 from flask.typing import ResponseReturnValue
 from flask_wtf import FlaskForm
-from wtforms import BooleanField, Field, SelectField, SelectMultipleField, StringField
+from werkzeug.datastructures import FileStorage
+from wtforms import BooleanField, Field, FileField, SelectField, SelectMultipleField, StringField
 
 from forms.fields import storable
 from i18n import Problem, Text, _
@@ -72,6 +73,18 @@ class Choices(SelectMultipleField):
     def pre_validate(self, form: Any) -> None:
         if not set(self.data or ()) <= set(self.labels):
             add_error(self, _("Choose one from the list."))
+
+
+class Upload(FileField):
+    """A file, for `uploads.keep`."""
+
+    def __init__(self, label: Text, hint: Text | None = None, **options: Any) -> None:
+        super().__init__(**options)
+        self.caption, self.hint, self.input_type, self.shown = label, hint, "file", ""
+
+    def pre_validate(self, form: Any) -> None:
+        if not (isinstance(self.data, FileStorage) and self.data.filename):
+            add_error(self, _("Choose a file."))
 
 
 class Tick(BooleanField):

@@ -10,6 +10,7 @@ from server.web.access import may_open
 SECTIONS = {
     "overview": _("Overview"),
     "shelters": _("Shelters"),
+    "relief": _("Relief"),
     "gauges": _("Rain gauges"),
     "records": _("Records"),
     "sms": _("SMS"),
@@ -22,16 +23,22 @@ class Page:
     section: str
     label: Text
     endpoint: str
+    # Lower comes earlier in its section, whose first page is the one that it opens on.
+    place: int = 50
 
 
 def pages_by_section() -> dict[str, list[Page]]:
-    pages = [page for page in current_app.extensions["menu"] if may_open(page.endpoint)]
+    pages = [page for page in _pages() if may_open(page.endpoint)]
     grouped = {name: [page for page in pages if page.section == name] for name in SECTIONS}
     return {name: pages for name, pages in grouped.items() if pages}
 
 
 def current_page() -> Page | None:
     """The menu's page for this request, or else the first of the same blueprint."""
-    pages: list[Page] = current_app.extensions["menu"]
-    related = [page for page in pages if page.endpoint.startswith(f"{request.blueprint}.")]
+    related = [page for page in _pages() if page.endpoint.startswith(f"{request.blueprint}.")]
     return min(related, key=lambda page: page.endpoint != request.endpoint, default=None)
+
+
+def _pages() -> list[Page]:
+    pages = (page for feature in current_app.extensions["features"] for page in feature.menu)
+    return sorted(pages, key=lambda page: page.place)

@@ -1,7 +1,7 @@
 /** The cases that tests/test_vectors.py runs too. */
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { globSync, readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as headcount from "../../pwa/forms/headcount.ts";
 import { FORMS } from "../../pwa/forms/kinds.ts";
@@ -27,8 +27,9 @@ import {
 
 const moment = (text) => (text ? Date.parse(text) : undefined);
 
-test("every file of cases is run here", () => {
-  const source = readFileSync(import.meta.filename, "utf8");
+test("every file of cases is run", () => {
+  const files = globSync(`${import.meta.dirname}/**/*.test.ts`);
+  const source = files.map((file) => readFileSync(file, "utf8")).join("\n");
   const run = [...source.matchAll(/^eachCase\("(\w+)"/gm)].map(([, name]) => `${name}.json`);
   assert.deepEqual(run.sort(), readdirSync(VECTORS).sort());
 });

@@ -6,6 +6,8 @@ import pytest
 
 from tests.office import pdf_words
 
+pytestmark = pytest.mark.one_database
+
 KEMAYORAN = {"day1": 277.5, "day2": 284.1, "day3": 409.8, "cumulative": 606.0, "working": 607.61}
 
 
@@ -16,7 +18,7 @@ def test_kemayoran_on_25_february_2020(office, real_files):
 
     assert office.run("rain", "import", file, "--site", "JOMPO", "--json").json["added"] == 1814
     page = office.desk().read("/desk/gauges/JOMPO?until=2020-02-29")
-    assert "25 Feb 2020 277.5 284.1 409.8 606.0" in page
+    assert "25 Feb 2020 277.5 284.1 409.8 *606.0 *607.6" in page
     assert (office.phone().status(), office.alerts()) == ("unknown", [])
 
 

@@ -117,6 +117,14 @@ def _create_tables() -> None:
         )
 
     op.create_table(
+        "upload",
+        sa.Column("id", sa.String(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("content", sa.LargeBinary(), nullable=False),
+        sa.Column("created_at", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_upload")),
+    )
+    op.create_table(
         "assignment",
         sa.Column("person_id", sa.Integer(), nullable=False),
         sa.Column("site_id", sa.Integer(), nullable=False),
