@@ -1,12 +1,27 @@
 from datetime import datetime, timedelta
 
-from sqlalchemy import BigInteger, Enum, ForeignKey
+from sqlalchemy import BigInteger, Enum, ForeignKey, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from server import clock
 from server.database import Model
 from server.sites.models import Site
 from server.web.access import Role
+
+# The partner that runs this installation. It is there from the start.
+BPBD = 1
+
+
+class Partner(Model):
+    """An agency that holds relief stock. Everything here is public."""
+
+    __tablename__ = "partner"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str] = mapped_column(unique=True)
+    profile: Mapped[str] = mapped_column(default="")
+    address: Mapped[str] = mapped_column(default="")
+    contact: Mapped[str] = mapped_column(default="")
 
 
 class Person(Model):
@@ -24,7 +39,12 @@ class Person(Model):
     password_hash: Mapped[str | None]
     # Part of every desk session, so that changing it ends them all.
     session_key: Mapped[str | None] = mapped_column(unique=True)
+    # The agency that someone with the role of partner works for.
+    partner_id: Mapped[int | None] = mapped_column(ForeignKey("partner.id"))
+    # Their counts and requests reach the public without waiting for an officer.
+    trusted: Mapped[bool] = mapped_column(default=False, server_default=false())
 
+    partner: Mapped[Partner | None] = relationship()
     assignments: Mapped[list["Assignment"]] = relationship(back_populates="person")
     enrolments: Mapped[list["Enrolment"]] = relationship(
         back_populates="person", order_by="Enrolment.id"
@@ -34,6 +54,11 @@ class Person(Model):
     def sites(self) -> list[Site]:
         current = [assignment.site for assignment in self.assignments if not assignment.ended_at]
         return sorted(current, key=lambda site: site.code)
+
+    @property
+    def acts_for(self) -> int | None:
+        """The id of the one partner whose stock and pledges this person may change."""
+        return {Role.ADMIN: BPBD, Role.AGENCY: self.partner_id}.get(self.role)
 
     def could_report(self, site: Site, received_at: datetime) -> bool:
         """Losing a site later takes nothing away from what was reported for it."""

@@ -10,8 +10,8 @@ from server.accounts.models import Person
 from server.journal.entries import standing_at
 from server.journal.handlers import Handler, Review
 from server.relief.needs import needs_as_json
-from server.relief.rates import default_items
 from server.relief.shelters import shelter_at
+from server.relief.versions import current_rates
 from server.sites.models import Site
 from sync.headcounts import CONFLICT_WINDOW, awaits_confirmation, reconcile
 from sync.record import Entry
@@ -48,7 +48,8 @@ def acknowledge(site: Site, entry: Entry) -> Text:
 def rates_document(person: Person) -> dict[str, Any] | None:
     if not any(site.kind == "shelter" for site in person.sites):
         return None
-    return {"items": [item.as_json() for item in default_items()]}
+    rates = current_rates()
+    return {"items": [item.as_json() for item in rates.items], "categories": rates.categories}
 
 
 def _doubt(site: Site, entry: Entry) -> Text | None:

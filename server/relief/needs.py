@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from fractions import Fraction
+from typing import Protocol, TypeVar
 
 from forms.form import Data
 from forms.headcount import is_full, total
-from i18n import Text
-from server.relief.rates import CATEGORIES, MEASURED_UNITS, Item
+from server.relief.rates import Item, Names, Rates
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,14 @@ class DayCount:
 class Need:
     item: Item
     quantity: Fraction
+
+
+class OfItem(Protocol):
+    @property
+    def item(self) -> Item: ...
+
+
+Line = TypeVar("Line", bound=OfItem)
 
 
 def day_of_stay(opened_at: datetime, moment: datetime, zone: tzinfo) -> int:
@@ -54,31 +62,32 @@ def quantity(item: Item, count: Data) -> Fraction:
         exact = item.per_shelter + sum(rate * count[group] for group, rate in item.rates.items())
     else:
         exact = item.per_shelter + item.per_person * people
-    return exact if item.unit in MEASURED_UNITS else Fraction(math.ceil(exact))
+    return exact if item.measured else Fraction(math.ceil(exact))
 
 
-def summed(needs: Iterable[Need], items: Iterable[Item]) -> list[Need]:
-    """Several shelters' needs as one list, in the order of `items`."""
-    totals: dict[Item, Fraction] = defaultdict(Fraction)
+def summed(needs: Iterable[Need], catalogue: Rates) -> list[Need]:
+    """Several shelters' needs as one list, in the catalogue's order."""
+    totals: dict[str, Fraction] = defaultdict(Fraction)
     for need in needs:
-        totals[need.item] += need.quantity
-    return [Need(item, totals[item]) for item in items if item in totals]
+        totals[need.item.key] += need.quantity
+    return [Need(item, totals[item.key]) for item in catalogue.items if item.key in totals]
 
 
-def by_category(needs: Sequence[Need]) -> list[tuple[Text, list[Need]]]:
+def by_category(lines: Sequence[Line], catalogue: Rates) -> list[tuple[Names, list[Line]]]:
     groups = (
-        (label, [n for n in needs if n.item.category == c]) for c, label in CATEGORIES.items()
+        (names, [line for line in lines if line.item.category == key])
+        for key, names in catalogue.categories.items()
     )
-    return [(label, group) for label, group in groups if group]
+    return [(names, group) for names, group in groups if group]
 
 
 def needs_as_json(needs: Iterable[Need]) -> dict[str, dict[str, object]]:
-    return {n.item.key: {"quantity": _plain(n.quantity), "unit": n.item.unit} for n in needs}
+    return {n.item.key: {"quantity": plain(n.quantity), "unit": n.item.unit} for n in needs}
 
 
 def _counts_in_period(item: Item, day: int, counts: Sequence[DayCount]) -> list[Data]:
     """The counts made in the item's current period, or else the one that still stands."""
-    start = day - (day - item.from_day) % item.every_days if item.every_days else item.from_day
+    start = item.period_start(day)
     so_far = [count for count in counts if count.day <= day]
     return [c.count for c in so_far if c.day >= start] or [c.count for c in so_far[-1:]]
 
@@ -91,5 +100,5 @@ def _count_to_provide_for(item: Item, counts: list[Data]) -> Data | None:
     return max(reversed(counts), key=total, default=None)
 
 
-def _plain(amount: Fraction) -> float:
+def plain(amount: Fraction) -> float:
     return amount.numerator if amount.denominator == 1 else round(float(amount), 3)

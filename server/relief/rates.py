@@ -1,16 +1,23 @@
 """The need conversion: how much of each item a person or a shelter needs."""
 
 import csv
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
+from typing import TypeVar
 
 from forms.headcount import GROUPS
-from i18n import LANGUAGES, Text, _
+from i18n import LANGUAGES, Problem, Text, _, joined
+from i18n.reading import read_count
 
-CATEGORIES = {
+T = TypeVar("T")
+Names = Mapping[str, str]  # by language
+
+_CATEGORIES = {
     "food": _("Food and drink"),
     "clothing": _("Clothing and bedding"),
     "medicine": _("Medicine"),
@@ -37,7 +44,7 @@ MEASURED_UNITS = ("kg", "litre")
 @dataclass(frozen=True, eq=False)
 class Item:
     key: str
-    name: Mapping[str, str]  # by language
+    name: Names
     category: str
     unit: str
     rates: Mapping[str, Fraction]  # by headcount group
@@ -46,16 +53,54 @@ class Item:
     every_days: int  # 0 is once in all
     from_day: int
     on_request: bool
+    note: str = ""
+
+    @property
+    def label(self) -> Text:
+        return named(self.name)
+
+    @property
+    def measured(self) -> bool:
+        return self.unit in MEASURED_UNITS
+
+    @property
+    def public(self) -> bool:
+        """Infant formula goes only through the health office, so donors are never asked for it."""
+        return not any("formula" in name.lower() for name in (self.key, *self.name.values()))
 
     @property
     def unit_label(self) -> Text:
-        return UNITS[self.unit]
+        return UNITS.get(self.unit) or joined([self.unit])
 
     @property
     def period_label(self) -> Text:
+        if self.on_request:
+            return _("on request")
         if self.every_days > 1:
             return _("every {days} days", days=self.every_days)
         return _("daily") if self.every_days else _("once")
+
+    def period_start(self, day: int) -> int:
+        """The first day of the period that `day` falls in. A request stands for the whole stay."""
+        if self.on_request or day < self.from_day:
+            return 1
+        return day - (day - self.from_day) % self.every_days if self.every_days else self.from_day
+
+    def as_row(self) -> dict[str, str]:
+        """What `read_item` reads."""
+        return {
+            "item": self.key,
+            **{f"name_{language}": self.name[language] for language in LANGUAGES},
+            "category": self.category,
+            "unit": self.unit,
+            **{group: write_rate(self.rates.get(group, Fraction())) for group in GROUPS},
+            "per_shelter": write_rate(self.per_shelter),
+            "per_person_if_total_only": write_rate(self.per_person),
+            "every_days": str(self.every_days),
+            "from_day": str(self.from_day),
+            "on_request": "yes" if self.on_request else "",
+            "note": self.note,
+        }
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -72,22 +117,124 @@ class Item:
         }
 
 
+@dataclass(frozen=True, eq=False)
+class Rates:
+    """One version of the whole conversion."""
+
+    items: Sequence[Item]
+    categories: Mapping[str, Names]  # by key, in the order in which they are listed
+
+    @cached_property
+    def by_key(self) -> dict[str, Item]:
+        return {item.key: item for item in self.items}
+
+
+@dataclass(frozen=True)
+class RateHistory:
+    """Every version with the time from which it holds, oldest first."""
+
+    versions: Sequence[tuple[datetime, Rates]] = ()
+
+    def at(self, moment: datetime) -> Rates:
+        held = (rates for since, rates in reversed(self.versions) if since <= moment)
+        return next(held, default_rates())
+
+    @property
+    def current(self) -> Rates:
+        return self.versions[-1][1] if self.versions else default_rates()
+
+    @cached_property
+    def catalogue(self) -> Rates:
+        """Every item and category there ever was, since old records and stock still name them."""
+        items: dict[str, Item] = {}
+        categories: dict[str, Names] = {}
+        for rates in [*(rates for _since, rates in reversed(self.versions)), default_rates()]:
+            items |= {item.key: item for item in rates.items if item.key not in items}
+            categories |= {k: names for k, names in rates.categories.items() if k not in categories}
+        return Rates(list(items.values()), categories)
+
+
 @cache
-def default_items() -> tuple[Item, ...]:
+def default_rates() -> Rates:
     with Path(__file__).with_name("need_conversion.csv").open(encoding="utf-8", newline="") as file:
-        return tuple(_item(row) for row in csv.DictReader(file))
+        items = tuple(read_item(row) for row in csv.DictReader(file))
+    names = {key: {to: text.render(to) for to in LANGUAGES} for key, text in _CATEGORIES.items()}
+    return Rates(items, names)
 
 
-def _item(row: Mapping[str, str]) -> Item:
+def default_items() -> Sequence[Item]:
+    return default_rates().items
+
+
+def named(names: Names) -> Text:
+    """A name that BPBD gave in each language, as a message."""
+    return _Named("", names)
+
+
+class _Named(Text):
+    def render(self, language: str) -> str:
+        return str(self.values[language])
+
+
+def read_item(row: Mapping[str, str]) -> Item:
+    """From the columns of need_conversion.csv. A Problem names its column as its field."""
+
+    def cell(column: str, read: Callable[[str], T], blank: T | None = None) -> T:
+        typed = " ".join(row.get(column, "").split())
+        try:
+            if typed:
+                return read(typed)
+            if blank is None:
+                raise Problem(_("This must be filled in."))
+        except Problem as problem:
+            raise Problem(problem.text, problem.code, column) from problem
+        return blank
+
+    name = cell("name_id", str)
+    rates = {group: cell(group, read_rate, Fraction()) for group in GROUPS}
     return Item(
-        key=row["item"],
-        name={language: row[f"name_{language}"] for language in LANGUAGES},
-        category=row["category"],
-        unit=row["unit"],
-        rates={group: Fraction(row[group]) for group in GROUPS if row[group]},
-        per_shelter=Fraction(row["per_shelter"] or 0),
-        per_person=Fraction(row["per_person_if_total_only"] or 0),
-        every_days=int(row["every_days"]),
-        from_day=int(row["from_day"]),
-        on_request=row["on_request"] == "yes",
+        key=cell("item", key_for, key_for(name)),
+        name={"id": name, "en": cell("name_en", str, name)},
+        category=cell("category", str),
+        unit=cell("unit", _read_unit),
+        rates={group: rate for group, rate in rates.items() if rate},
+        per_shelter=cell("per_shelter", read_rate, Fraction()),
+        per_person=cell("per_person_if_total_only", read_rate, Fraction()),
+        every_days=cell("every_days", read_count, 0),
+        from_day=max(cell("from_day", read_count, 1), 1),
+        on_request=cell("on_request", _read_yes, False),
+        note=cell("note", str, ""),
     )
+
+
+def read_rate(typed: str) -> Fraction:
+    if not re.fullmatch(r"[0-9]{1,6}(/[1-9][0-9]{0,5})?|[0-9]{0,6}[.,][0-9]{1,20}", typed):
+        raise Problem(_("'{typed}' is not a rate such as 2, 0.4 or 1/15.", typed=typed))
+    # A spreadsheet stores 1/15 as 0.0666666666666667, and 45 people must still need 3.
+    return Fraction(typed.replace(",", ".")).limit_denominator(1_000_000)
+
+
+def write_rate(rate: Fraction) -> str:
+    if not rate:
+        return ""
+    return (
+        f"{float(rate):.4f}".rstrip("0").rstrip(".")
+        if 10_000 % rate.denominator == 0
+        else str(rate)
+    )
+
+
+def key_for(name: str) -> str:
+    return re.sub(r"\W+", "_", name.lower()).strip("_")[:60] or "item"
+
+
+def _read_unit(typed: str) -> str:
+    """The key of a unit that is known in either language. Any other stays as it was typed."""
+    known = {label.render(to): key for key, label in UNITS.items() for to in LANGUAGES}
+    return known.get(typed.lower(), typed)
+
+
+def _read_yes(typed: str) -> bool:
+    if typed.lower() not in ("yes", "ya", "true", "1", "no", "tidak", "false", "0"):
+        raise Problem(_("'{typed}' is neither yes nor no.", typed=typed))
+    return typed.lower() in ("yes", "ya", "true", "1")

@@ -9,8 +9,8 @@ from server.accounts.people import reporters_of
 from server.journal import history, verdicts
 from server.journal.desk_forms import RecordForm
 from server.relief.needs import by_category, summed
-from server.relief.rates import default_items
 from server.relief.shelters import all_shelters, shelter_at
+from server.relief.versions import catalogue
 from server.sites.registry import get_site
 from server.web.access import DESK_USERS, OFFICERS, allow
 from server.web.forms import Typed
@@ -28,8 +28,10 @@ HeadcountForm = RecordForm.with_fields(
 @allow(DESK_USERS)
 def index() -> ResponseReturnValue:
     shelters = all_shelters()
-    needs = summed((need for shelter in shelters for need in shelter.needs), default_items())
-    return render_template("relief/index.html", shelters=shelters, needs=by_category(needs))
+    needs = summed((need for shelter in shelters for need in shelter.needs), catalogue())
+    return render_template(
+        "relief/index.html", shelters=shelters, needs=by_category(needs, catalogue())
+    )
 
 
 @pages.get("/<code>")
@@ -42,7 +44,7 @@ def show(code: str) -> ResponseReturnValue:
         site=site,
         shelter=shelter,
         groups=GROUPS,
-        needs=by_category(shelter.needs),
+        needs=by_category(shelter.needs, catalogue()),
         reporters=reporters_of(site),
         stories=history.recent_stories(site),
     )

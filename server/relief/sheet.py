@@ -7,8 +7,8 @@ from reportlab.platypus import Flowable
 from forms.headcount import AGE_GROUPS, GROUPS
 from i18n import _
 from server.relief.needs import Need, by_category, summed
-from server.relief.rates import default_items
 from server.relief.shelters import Shelter, all_shelters, shelter_at
+from server.relief.versions import catalogue
 from server.sheets.paper import Paper
 from server.sites.models import Site
 from server.sites.registry import get_site
@@ -44,7 +44,7 @@ def _one(paper: Paper, shelter: Shelter) -> list[Flowable]:
 
 
 def _structure(paper: Paper, shelter: Shelter) -> list[Flowable]:
-    count = shelter.counts.snapshots[-1].entry.data
+    count = shelter.snapshots[-1].entry.data
     cells = [(label, count[group]) for group, label in GROUPS.items()]
     rows: list[Sequence[object]] = [(*a, *b) for a, b in zip(cells[::2], cells[1::2], strict=True)]
     rows.insert(len(AGE_GROUPS) // 2, [_("Among them")])
@@ -59,10 +59,10 @@ def _all(paper: Paper, shelters: list[Shelter]) -> list[Flowable]:
     people = sum(shelter.people for shelter in shelters)
     header = [_("Code"), _("Shelter"), _("People counted"), _("Day"), _("As of")]
     rows = [
-        [s.site.code, s.site.name, s.people, s.day, s.site.local(s.counts.snapshots[-1].at)]
+        [s.site.code, s.site.name, s.people, s.day, s.site.local(s.snapshots[-1].at)]
         for s in shelters
     ]
-    needs = summed((need for shelter in shelters for need in shelter.needs), default_items())
+    needs = summed((need for shelter in shelters for need in shelter.needs), catalogue())
     content: list[Flowable] = [
         paper.text(_("People: {people}. Open shelters: {open}.", people=people, open=len(rows))),
         paper.text(_("Shelters"), "heading"),
@@ -76,8 +76,8 @@ def _all(paper: Paper, shelters: list[Shelter]) -> list[Flowable]:
 
 def _needs(paper: Paper, needs: list[Need]) -> list[Flowable]:
     rows: list[Sequence[object]] = []
-    for category, group in by_category(needs):
-        rows.append([category])
+    for category, group in by_category(needs, catalogue()):
+        rows.append([category[paper.language]])
         rows += [
             [n.item.name[paper.language], n.quantity, n.item.unit_label, n.item.period_label]
             for n in group

@@ -1,17 +1,30 @@
-"""A shelter as the journal has it now."""
+"""A shelter as the journal has it, now or at an earlier moment."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
+from typing import Self
+
+from sqlalchemy import select
 
 from forms.headcount import is_full
 from server import clock
+from server.database import db
 from server.journal.entries import standing_at
-from server.relief.needs import DayCount, Need, day_of_stay, needs_on
-from server.relief.rates import default_items
+from server.relief.approvals import APPROVABLE, Approvals
+from server.relief.details import details_of
+from server.relief.events import closings
+from server.relief.minimums import Minimum, minimums
+from server.relief.models import Override, ShelterDetails
+from server.relief.needs import Need
+from server.relief.rates import RateHistory
+from server.relief.stays import SECOND, SetByHand, Span, Stay, spans
+from server.relief.versions import rate_history
 from server.sites.models import Site
 from server.sites.registry import sites_of_kind
-from sync.headcounts import Headcounts, Snapshot, reconcile
+from sync.headcounts import Snapshot, reconcile
+from sync.record import Entry
 
 # Coordinators count at least daily.
 OVERDUE_AFTER = timedelta(hours=26)
@@ -20,12 +33,43 @@ OVERDUE_AFTER = timedelta(hours=26)
 @dataclass(frozen=True)
 class Shelter:
     site: Site
-    counts: Headcounts
     now: datetime
+    entries: Sequence[Entry]  # those that count, oldest first
+    approvals: Approvals
+    closings: Sequence[datetime]
+    rates: RateHistory
+    # As the public sees it.
+    approved_only: bool = False
+
+    def at(self, moment: datetime) -> Self:
+        entries = [entry for entry in self.entries if entry.effective_at <= moment]
+        closed = [closing for closing in self.closings if closing <= moment]
+        return replace(self, now=moment, entries=entries, closings=closed)
+
+    def of_kind(self, kind: str) -> list[Entry]:
+        return [entry for entry in self.entries if entry.kind == kind]
+
+    @cached_property
+    def snapshots(self) -> list[Snapshot]:
+        return reconcile(self._shown("headcount")).snapshots
 
     @property
     def latest(self) -> Snapshot | None:
-        return self.counts.snapshots[-1] if self.counts.snapshots else None
+        """None too if an event has been closed since."""
+        last = self.snapshots[-1] if self.snapshots else None
+        return last if last and self._since_last_event(last.at) else None
+
+    @cached_property
+    def stays(self) -> list[Stay]:
+        """Oldest first. Approval decides which counts are shown, but never which day is day 1."""
+        everything = reconcile(self.entries).snapshots if self.approved_only else self.snapshots
+        found = (self._stay(span) for span in spans(everything, self.closings))
+        return [stay for stay in found if stay.counts]
+
+    @property
+    def stay(self) -> Stay | None:
+        """The present one; None while it is closed."""
+        return self.stays[-1] if self.people and self.stays else None
 
     @property
     def people(self) -> int:
@@ -33,8 +77,11 @@ class Shelter:
 
     @property
     def day(self) -> int | None:
-        """Of its present stay; None while it is closed."""
-        return self._day_at(self.now) if self.counts.stay else None
+        return self.stay.day if self.stay else None
+
+    @cached_property
+    def needs(self) -> list[Need]:
+        return self.stay.needs_on(self.stay.day) if self.stay else []
 
     @property
     def overdue(self) -> bool:
@@ -48,21 +95,67 @@ class Shelter:
     def total_only(self) -> bool:
         return bool(self.people and self.latest and not is_full(self.latest.entry.data))
 
-    @cached_property
-    def needs(self) -> list[Need]:
-        counts = [DayCount(self._day_at(s.at), s.entry.data) for s in self.counts.stay]
-        return needs_on(self.day, counts, default_items()) if self.day else []
+    @property
+    def provisional(self) -> bool:
+        return bool(self.latest and not self.approvals.approved(self.latest.entry))
 
-    def _day_at(self, moment: datetime) -> int:
-        return day_of_stay(self.counts.stay[0].at, moment, self.site.zone)
+    @property
+    def approvable(self) -> list[Entry]:
+        """The counts and requests since the last event was closed."""
+        return [
+            e
+            for e in self.entries
+            if e.kind in APPROVABLE and self._since_last_event(e.effective_at)
+        ]
+
+    @cached_property
+    def details(self) -> ShelterDetails:
+        return details_of(self.site)
+
+    @property
+    def minimums(self) -> list[Minimum]:
+        has = self.details.toilets, self.details.floor_m2, self.details.water_litres
+        return minimums(self.people, self.day, *has) if self.day else []
+
+    @cached_property
+    def overrides(self) -> Sequence[Override]:
+        query = select(Override).filter_by(site_id=self.site.id).order_by(Override.id)
+        return db.session.scalars(query).all()
+
+    def _shown(self, kind: str) -> list[Entry]:
+        entries = self.of_kind(kind)
+        return [e for e in entries if self.approvals.approved(e)] if self.approved_only else entries
+
+    def _since_last_event(self, moment: datetime) -> bool:
+        return not self.closings or moment >= self.closings[-1]
+
+    def _stay(self, span: Span) -> Stay:
+        opened_at = span.counts[0].at
+        until = span.ended_at - SECOND if span.ended_at else max(self.now, span.counts[-1].at)
+        return Stay(
+            span.since,
+            opened_at,
+            until,
+            self.site.zone,
+            [count for count in self.snapshots if count.total and opened_at <= count.at <= until],
+            self._shown("request"),
+            [SetByHand(each.at, each.item, each.quantity) for each in self.overrides],
+            self.rates,
+        )
 
 
 def shelter_at(site: Site) -> Shelter:
-    return Shelter(site, reconcile(standing_at(site).counting), clock.now())
+    return shelters_at([site])[0]
+
+
+def shelters_at(sites: Sequence[Site]) -> list[Shelter]:
+    now, closed, rates = clock.now(), closings(), rate_history()
+    standings = ((site, standing_at(site)) for site in sites)
+    return [Shelter(site, now, s.counting, Approvals(s), closed, rates) for site, s in standings]
 
 
 def all_shelters() -> list[Shelter]:
     """Fullest first. A retired one is listed for as long as people are in it."""
-    shelters = (shelter_at(site) for site in sites_of_kind("shelter"))
+    shelters = shelters_at(sites_of_kind("shelter"))
     in_use = [shelter for shelter in shelters if shelter.people or not shelter.site.retired]
     return sorted(in_use, key=lambda shelter: -shelter.people)

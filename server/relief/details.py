@@ -1,0 +1,29 @@
+"""Where a shelter is, and what it has."""
+
+from typing import Any
+
+from i18n import _
+from server.database import db
+from server.relief.models import ShelterDetails
+from server.sites.models import Site
+
+FACILITIES = {
+    "kitchen": _("Public kitchen"),
+    "health_post": _("Health post"),
+    "electricity": _("Electricity"),
+}
+
+
+def details_of(site: Site) -> ShelterDetails:
+    return db.session.get(ShelterDetails, site.id) or ShelterDetails(site_id=site.id)
+
+
+def set_details(site: Site, **values: Any) -> None:
+    """Set the named columns of ShelterDetails, and leave the others."""
+    if unknown := values.keys() - ShelterDetails.__table__.columns.keys():
+        raise TypeError(f"not details of a shelter: {unknown}")
+    details = details_of(site)
+    for name, value in values.items():
+        setattr(details, name, value)
+    db.session.add(details)
+    db.session.flush()

@@ -1,0 +1,43 @@
+"""Quantities of goods, which are exact to a hundredth."""
+
+import math
+from fractions import Fraction
+
+from forms.relief import MOST_GOODS
+from i18n import Problem, _
+from i18n.reading import read_amount, read_count
+from server.relief.rates import Item
+
+
+def read_quantity(item: Item, typed: str) -> Fraction:
+    return checked(item, exact(read_amount(typed) if item.measured else read_count(typed)))
+
+
+def checked(item: Item, quantity: Fraction) -> Fraction:
+    if quantity < 0:
+        raise Problem(_("'{typed}' is below zero.", typed=quantity))
+    if quantity > MOST_GOODS:
+        raise Problem(_("'{typed}' is more than {most}.", typed=quantity, most=MOST_GOODS))
+    if quantity != rounded_up(item, quantity):
+        if item.measured:
+            raise Problem(_("Give at most two decimals."))
+        raise Problem(_("'{typed}' is not a whole number.", typed=quantity))
+    return quantity
+
+
+def exact(number: float) -> Fraction:
+    """0.1 as a tenth, not as the float that is nearest to it."""
+    return Fraction(str(number))
+
+
+def smallest_part(item: Item) -> Fraction:
+    return Fraction(1, 100 if item.measured else 1)
+
+
+def rounded_up(item: Item, quantity: Fraction) -> Fraction:
+    return math.ceil(quantity / smallest_part(item)) * smallest_part(item)
+
+
+def as_typed(quantity: Fraction) -> str:
+    """For a form's field. It has no thousands separator, so either language reads it back."""
+    return f"{float(quantity):.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,1 @@
+"""What the agencies hold, promise and deliver, and what is still missing."""

@@ -1,0 +1,72 @@
+"""Needs against deliveries, period by period."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import datetime
+from fractions import Fraction
+from typing import NamedTuple
+
+from server.relief.rates import Item
+from server.relief.stays import Stay
+
+NONE = Fraction()
+
+
+class Arrived(NamedTuple):
+    at: datetime
+    item: str
+    quantity: Fraction
+
+
+@dataclass(frozen=True)
+class Period:
+    item: Item
+    first_day: int
+    last_day: int  # so far
+    need: Fraction
+    delivered: Fraction
+    # Left over from earlier periods. What was lacking in them is not carried over.
+    surplus: Fraction
+
+    @property
+    def shortage(self) -> Fraction:
+        return max(self.need - self.delivered - self.surplus, NONE)
+
+    @property
+    def left_over(self) -> Fraction:
+        return max(self.surplus + self.delivered - self.need, NONE)
+
+
+def periods(stay: Stay, arrivals: Iterable[Arrived], from_day: int) -> list[Period]:
+    """Those that reach into the days from `from_day` on, and have a need or a delivery."""
+    delivered: dict[tuple[str, int], Fraction] = defaultdict(Fraction)
+    for arrived in arrivals:
+        if stay.covers(arrived.at):
+            delivered[arrived.item, stay.day_at(arrived.at)] += arrived.quantity
+    ever_delivered = {item for item, _day in delivered}
+
+    by_item: dict[str, list[Period]] = defaultdict(list)
+    for day in range(1, stay.day + 1):
+        # Earlier days matter only for what they left over.
+        wanted = None if day >= from_day else ever_delivered
+        needs = {need.item.key: need.quantity for need in stay.needs_on(day, wanted)}
+        for key in needs.keys() | ever_delivered | by_item.keys():
+            item = stay.items_on(day).get(key) or stay.rates.catalogue.by_key[key]
+            _extend(by_item[key], item, day, needs.get(key, NONE), delivered.get((key, day), NONE))
+    return [
+        period
+        for item in stay.rates.catalogue.items
+        for period in by_item.get(item.key, ())
+        if period.last_day >= from_day and (period.need or period.delivered)
+    ]
+
+
+def _extend(so_far: list[Period], item: Item, day: int, need: Fraction, came: Fraction) -> None:
+    last, start = so_far[-1] if so_far else None, item.period_start(day)
+    if last and start <= last.first_day:
+        so_far[-1] = replace(
+            last, item=item, last_day=day, need=need, delivered=last.delivered + came
+        )
+    else:
+        so_far.append(Period(item, start, day, need, came, last.left_over if last else NONE))
