@@ -14,6 +14,7 @@ class Code(StrEnum):
     UNREADABLE_FILE = "unreadable_file"
     AMBIGUOUS_FILE = "ambiguous_file"
     MALFORMED = "malformed"
+    DAMAGED = "damaged"
     UNKNOWN_KIND = "unknown_kind"
     UNKNOWN_SITE = "unknown_site"
     WRONG_KIND_OF_SITE = "wrong_kind_of_site"

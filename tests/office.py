@@ -21,6 +21,7 @@ from server.sites.registry import add_site, get_site
 from server.sms import inbox
 from server.sms.models import Outgoing, Priority
 from server.web.access import Role
+from sync.packed import pack
 
 DUTY_PHONE = "+628110000001"
 PASSWORD = "a long password"
@@ -145,6 +146,15 @@ class Phone:
         assert reply.status_code == 200, reply.json
         self.cursor = reply.json["cursor"]
         return reply.json
+
+    def pack(self, *records):
+        """The SMS that the app would make of these records."""
+        setup = self.post(json={}).json["changes"][0]
+        site_ids = {site["code"]: site["id"] for site in setup["sites"]}
+        return pack(records, self.device, bytes.fromhex(self.key), site_ids)
+
+    def relay(self, *messages):
+        return self.post(json={"relayed": messages}).json["relayed"]
 
     def pulled(self, kind="record"):
         return [change for change in self.sync()["changes"] if change["type"] == kind]

@@ -11,12 +11,15 @@ from server.journal.faults import HELD
 from server.journal.handlers import HANDLERS
 from server.journal.pull import pull
 from server.journal.push import push
+from server.journal.signed import receive_relayed
 from server.sites.registry import get_site
 from server.web.api import ApiBlueprint, RequestBody
 from server.web.language import language
 from sync.envelope import Envelope
+from sync.packed.message import LONGEST
 
 MOST_RECORDS = 5000
+MOST_RELAYED = 50
 
 api = ApiBlueprint("sync", __name__, "Records in, changes out")
 
@@ -32,6 +35,7 @@ class SyncRequest(RequestBody):
     sent_at = Moment(load_default=None)
     cursor = Words(500, load_default=None)
     records = fields.List(_Unchecked(Envelope, allow_none=True), load_default=list)
+    relayed = fields.List(Words(2 * LONGEST), load_default=list)
 
 
 class Rejection(Schema):
@@ -41,9 +45,15 @@ class Rejection(Schema):
     held = fields.Boolean(required=True)
 
 
+class RelayOutcome(Schema):
+    stored = fields.Boolean(required=True)
+    message = fields.String(required=True, allow_none=True)
+
+
 class SyncReply(Schema):
     have = fields.Integer(required=True)
     rejected = fields.List(fields.Nested(Rejection), required=True)
+    relayed = fields.List(fields.Nested(RelayOutcome), required=True)
     cursor = fields.String(required=True)
     changes = fields.List(fields.Dict(), required=True)
     more = fields.Boolean(required=True)
@@ -68,10 +78,10 @@ class SiteState(Schema):
 @api.exchanges(body=SyncRequest, reply=SyncReply)
 def sync(asked: dict[str, Any], phone: Enrolment) -> dict[str, Any]:
     """Push records and pull changes."""
-    if len(asked["records"]) > MOST_RECORDS:
-        raise Problem(
-            _("Send at most {most} records at a time.", most=MOST_RECORDS), Code.TOO_LARGE
-        )
+    for name, most in (("records", MOST_RECORDS), ("relayed", MOST_RELAYED)):
+        if len(asked[name]) > most:
+            raise Problem(_("Send at most {most} records at a time.", most=most), Code.TOO_LARGE)
+    refusals = receive_relayed(asked["relayed"], phone.person) if asked["relayed"] else []
     receipts = push(phone, asked["records"], asked["sent_at"])
     as_sent = {r.entry.id for r in receipts if not (r.entry.clock_shift or r.entry.doubtful)}
     return {
@@ -85,6 +95,10 @@ def sync(asked: dict[str, Any], phone: Enrolment) -> dict[str, Any]:
             }
             for receipt in receipts
             if (fault := receipt.fault)
+        ],
+        "relayed": [
+            {"stored": not refusal, "message": refusal and refusal.text.render(language())}
+            for refusal in refusals
         ],
         "server_time": clock.now(),
         **vars(pull(phone.person, asked["cursor"], as_sent)),

@@ -8,6 +8,7 @@ from sqlalchemy import BigInteger, Enum, ForeignKey, Index, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from i18n import Text, _
+from server import clock
 from server.accounts.models import Person
 from server.database import Model
 from server.sites.models import Site
@@ -113,3 +114,16 @@ class Change(Model):
     mark: Mapped[str]
     site: Mapped[str]
     entry_id: Mapped[int] = mapped_column(ForeignKey("journal.id"))
+
+
+class RefusedRelay(Model):
+    """A relayed message that gave no records, as it came."""
+
+    __tablename__ = "refused_relay"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    text: Mapped[str]
+    carrier_id: Mapped[int] = mapped_column(ForeignKey("person.id"), index=True)
+    received_at: Mapped[datetime] = mapped_column(default=clock.now)
+
+    carrier: Mapped[Person] = relationship()

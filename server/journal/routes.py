@@ -9,7 +9,7 @@ from server.accounts.logins import signed_in
 from server.database import db, writing
 from server.journal import entries as journal
 from server.journal import history, verdicts
-from server.journal.models import Finding, JournalRow
+from server.journal.models import Finding, JournalRow, RefusedRelay
 from server.sites.registry import get_site
 from server.web.access import DESK_USERS, OFFICERS, allow
 from server.web.language import tell
@@ -33,7 +33,10 @@ def findings() -> ResponseReturnValue:
 def set_aside() -> ResponseReturnValue:
     page = paged(history.unresolved_set_aside())
     stories = history.stories([journal.entry_from(row) for row in page])
-    return render_template("journal/set_aside.html", page=page, stories=stories)
+    refused = db.session.scalars(select(RefusedRelay).order_by(RefusedRelay.id.desc()).limit(20))
+    return render_template(
+        "journal/set_aside.html", page=page, stories=stories, refused=refused.all()
+    )
 
 
 @pages.get("/all")
@@ -66,6 +69,13 @@ def confirm(entry_id: int) -> ResponseReturnValue:
         verdicts.confirm(signed_in(), _entry(entry_id))
     tell(_("Confirmed."))
     return redirect(url_for(".findings"))
+
+
+@pages.post("/<id:entry_id>/trust")
+@allow(OFFICERS)
+def trust(entry_id: int) -> ResponseReturnValue:
+    verdicts.trust(signed_in(), _entry(entry_id))
+    return redirect(url_for(".set_aside"))
 
 
 @pages.post("/settle")

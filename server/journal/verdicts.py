@@ -4,6 +4,7 @@ from datetime import datetime
 
 from forms.form import Data
 from server.accounts.models import Person
+from server.database import db
 from server.journal.intake import Delivery, accept, server_record
 from server.journal.models import Road
 from sync.record import DESK, Entry, Name, Record
@@ -30,6 +31,15 @@ def confirm(officer: Person, entry: Entry) -> None:
     if "since" in data:
         data["since"] = entry.starts_at.isoformat()
     enter(officer, entry.kind, entry.site, entry.effective_at, data, entry.name)
+
+
+def trust(officer: Person, entry: Entry) -> None:
+    """Let in what a revoked key signed, by carrying it in again."""
+    author = db.session.get(Person, entry.person) if entry.person else None
+    accept(
+        [Record(entry.name, entry.kind, entry.site, entry.at, entry.data, entry.replaces)],
+        Delivery(Road.DESK, author, carrier=officer),
+    )
 
 
 def settle(officer: Person, wrong: Entry, kept: Entry) -> None:
