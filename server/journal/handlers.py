@@ -21,6 +21,14 @@ class Review:
 
 
 @dataclass(frozen=True)
+class Brief:
+    """A site's state in one SMS, and whether its reporters should be reminded."""
+
+    text: Text
+    overdue: bool
+
+
+@dataclass(frozen=True)
 class Handler:
     """What a feature does for one kind of site."""
 
@@ -40,6 +48,7 @@ class Handler:
     phone_setup: Callable[[Site], dict[str, Any]] = lambda site: {}
     # How far back its phones pull; None for everything.
     phone_history: timedelta | None = None
+    brief: Callable[[Site], Brief] | None = None
 
 
 # By kind of site.

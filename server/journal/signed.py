@@ -61,7 +61,7 @@ def _with_site_codes(records: list[Envelope]) -> list[Envelope]:
         raise damaged()
     ids = {record["site"] for record in records if isinstance(record["site"], int)}
     known = select(Site.id, Site.code).where(Site.id.in_(each for each in ids if each < 2**31))
-    codes = {site_id: code for site_id, code in db.session.execute(known)}
+    codes = {site.id: site.code for site in db.session.execute(known)}
     named = [record | {"site": codes.get(record["site"], record["site"])} for record in records]
     if usable := [record for record in named if isinstance(record["site"], str)]:
         return usable
