@@ -9,9 +9,10 @@ from server.web.access import may_open
 
 SECTIONS = {
     "overview": _("Overview"),
+    "warnings": _("Warnings"),
     "shelters": _("Shelters"),
     "relief": _("Relief"),
-    "gauges": _("Rain gauges"),
+    "gauges": _("Gauges"),
     "records": _("Records"),
     "sms": _("SMS"),
     "settings": _("Settings"),

@@ -72,7 +72,7 @@ def test_a_picked_language_is_remembered(office):
     desk = office.desk(language="id")
     assert "Ringkasan" in desk.read("/desk/")
     desk.get("/desk/?lang=en")
-    assert "Rain gauges" in desk.read("/desk/shelters")
+    assert "Settings" in desk.read("/desk/shelters")
 
 
 @pytest.mark.parametrize(
