@@ -2,12 +2,13 @@
 
 from datetime import timedelta
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 
+from i18n import Text
 from server import clock
 from server.database import db, writing
 from server.sms.gateways.gateway import Gateway, SendError
-from server.sms.models import Outgoing, Priority, State
+from server.sms.models import Outgoing, Priority, State, sms_settings
 from server.sms.plain_text import one_segment
 
 _VALID_FOR = {Priority.WARNING: timedelta(hours=3), Priority.REPLY: timedelta(hours=6)}
@@ -26,6 +27,14 @@ def queue(recipient: str, text: str, priority: Priority) -> Outgoing:
     )
     db.session.add(message)
     return message
+
+
+def cancel_waiting() -> None:
+    """After a restore: send nothing from before it, and answer nothing for a second time."""
+    with writing():
+        unsent = Outgoing.state.in_([State.WAITING, State.HANDED_OVER])
+        db.session.execute(update(Outgoing).where(unsent).values(state=State.CANCELLED))
+        db.session.merge(sms_settings()).answered_until = clock.now()
 
 
 def send_next(gateway: Gateway | None) -> bool:
@@ -59,7 +68,7 @@ def _hand_over(message: Outgoing, gateway: Gateway) -> None:
         gateway_id = gateway.send(message)
     except SendError as error:
         with writing():
-            message.error = str(error)
+            message.error = Text(str(error))
             pause = _FIRST_RETRY * 2 ** min(message.attempts - 1, 10)
             message.due_at = clock.now() + min(pause, _SLOWEST_RETRY)
             if error.final:
