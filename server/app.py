@@ -36,7 +36,7 @@ def create_app(config: Config | None = None) -> Flask:
     database.init_app(app, config.database_url)
     with FileLock(config.data / "setup.lock"), app.app_context():  # workers start together
         app.secret_key = config.secret()
-        schema.migrate()
+        schema.migrate(database.db.engine)
 
     for part in (transport, errors, templating, csrf, limiter):
         part.init_app(app)

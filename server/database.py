@@ -17,11 +17,14 @@ from flask_migrate import Migrate
 from flask_sqlalchemy import SQLAlchemy
 from sqlalchemy import (
     JSON,
+    URL,
     Connection,
     DateTime,
+    Engine,
     MetaData,
     Select,
     TypeDecorator,
+    create_engine,
     event,
     func,
     select,
@@ -76,6 +79,15 @@ def init_app(app: Flask, url: str) -> None:
         if db.engine.dialect.name == "sqlite":
             event.listen(db.engine, "connect", _set_up_sqlite)
         event.listen(db.engine, "begin", _begin)
+
+
+def sqlite_engine(path: Path) -> Engine:
+    """For a scratch file that nobody else has open."""
+    engine = create_engine(URL.create("sqlite", database=str(path)))
+    event.listen(
+        engine, "connect", lambda connection, _: connection.execute("PRAGMA synchronous=OFF")
+    )
+    return engine
 
 
 @contextmanager

@@ -15,6 +15,7 @@ from server.accounts.logins import first_admin_token
 from server.agency.models import agency
 from server.app import create_app
 from server.config import Config, config
+from server.journal.rebuilding import admit_new_kinds
 from server.sms.worker import start_worker
 from server.terminal import json_option, report
 from server.web.addresses import DEFAULT_PORT, phones_can_install
@@ -51,6 +52,7 @@ def real_app(settings: Config) -> Flask:
     with app.app_context():
         if agency().demo:
             raise Problem(_("This is the demo's database. Name another folder in KENTONGAN_DATA."))
+        admit_new_kinds()
     return app
 
 

@@ -71,14 +71,14 @@ class Ran:
 
 class Office:
     def __init__(self, app, capsys):
-        self.app, self._capsys = app, capsys
+        self.app, self.capsys = app, capsys
 
     def run(self, *arguments):
         """Run a `kentongan` command on this installation."""
-        self._capsys.readouterr()
+        self.capsys.readouterr()
         with patch.object(cli, "create_app", lambda: self.app):
             status = cli.main([str(argument) for argument in arguments])
-        return Ran(status, *self._capsys.readouterr())
+        return Ran(status, *self.capsys.readouterr())
 
     def add_site(self, code, kind, name=None, timezone=None, **settings):
         with self.app.app_context(), writing():

@@ -1,3 +1,4 @@
+from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from sqlalchemy.orm import Mapped, mapped_column
@@ -18,6 +19,8 @@ class Agency(Model):
     sms_number: Mapped[str | None]
     # A demo database says so on every page and never sends an SMS, whoever opens it.
     demo: Mapped[bool]
+    # The time of the backup last restored, until an administrator has reviewed the phones.
+    unreviewed_since: Mapped[datetime | None]
 
     @property
     def zone(self) -> ZoneInfo:

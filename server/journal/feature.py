@@ -2,7 +2,7 @@ from flask import Flask
 
 from i18n import _
 from server.feature import Feature
-from server.journal import api, routes
+from server.journal import api, commands, routes
 from server.journal.admission import release_held
 from server.journal.handlers import HANDLERS, PHONE_DOCUMENTS
 from server.journal.notices import notices
@@ -24,6 +24,7 @@ FEATURE = Feature(
         Page("records", _("Set aside"), "records.set_aside"),
         Page("records", _("All records"), "records.everything"),
     ],
+    [commands.rebuild_command],
     set_up=set_up,
     notices=notices,
 )

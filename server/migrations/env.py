@@ -12,7 +12,8 @@ def render_item(kind: str, item: Any, _context: Any) -> str | Literal[False]:
     return "sa.DateTime()" if kind == "type" and isinstance(item, UtcTime) else False
 
 
-with db.engine.connect().execution_options(writing=True) as connection:
+engine = context.config.attributes.get("engine") or db.engine
+with engine.connect().execution_options(writing=True) as connection:
     if connection.dialect.name == "sqlite":
         # SQLite alters a table by copying it, which foreign keys would forbid.
         connection.connection.cursor().execute("PRAGMA foreign_keys=OFF")

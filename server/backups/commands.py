@@ -1,0 +1,46 @@
+from pathlib import Path
+
+import click
+
+from i18n import _
+from server.agency.models import agency
+from server.backups.files import write_backup
+from server.backups.restoring import restore
+from server.terminal import json_option, report, with_app
+
+CANNOT_BE_REFILLED = _(
+    "Phones send their own records again by themselves. These are lost since the backup, and must "
+    "be done again: desk entries, stock, typed SMS, new sites and people, and phones that joined "
+    "or were signed out."
+)
+
+
+@click.command("backup")
+@click.argument("file", type=Path)
+@json_option
+@with_app
+def backup_command(file: Path, as_json: bool) -> None:
+    """Write the whole database to a file. The server may keep running."""
+    write_backup(file)
+    report(as_json, {"file": str(file)}, [_("Wrote {path}.", path=file)])
+
+
+@click.command("restore")
+@click.argument("file", type=Path)
+@json_option
+@with_app
+def restore_command(file: Path, as_json: bool) -> None:
+    """Replace the whole database with a backup. The server may keep running."""
+    restored = restore(file)
+    lines = [
+        _("Restored the backup of {moment}.", moment=restored.made_at.astimezone(agency().zone)),
+        _("Waiting SMS and open invitations were cancelled."),
+        CANNOT_BE_REFILLED,
+        _("What was there before is in {path}.", path=restored.replaced),
+    ]
+    value = {
+        "made_at": restored.made_at.isoformat(),
+        "replaced": str(restored.replaced),
+        "warning": CANNOT_BE_REFILLED,
+    }
+    report(as_json, value, lines)

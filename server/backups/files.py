@@ -1,0 +1,90 @@
+"""The backup file: an SQLite database, whichever kind the server uses.
+
+So migrations bring an old backup up to date as they do any database.
+"""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from sqlalchemy import Column, Connection, Engine, MetaData, Table, insert, select
+from sqlalchemy.exc import DatabaseError
+
+from i18n import Code, Problem, _
+from server import clock, schema
+from server.backups.copying import replace_rows
+from server.config import config
+from server.database import UtcTime, db, sqlite_engine
+from server.terminal import file_problem
+
+_LABEL = Table("backup", MetaData(), Column("made_at", UtcTime, nullable=False))
+
+
+def write_backup(path: Path) -> None:
+    """The database as it was at one moment. The file appears whole or not at all."""
+    if path.resolve() == Path(db.engine.url.database or "").resolve():
+        raise Problem(_("{path} is the database itself. Name another file.", path=path))
+    try:
+        with TemporaryDirectory(dir=path.parent) as folder:
+            draft = Path(folder, "backup")
+            draft.touch(mode=0o600)
+            with _opened(draft) as engine, _snapshot() as source:
+                schema.migrate(engine)
+                with engine.begin() as target:
+                    replace_rows(source, target)
+                    _LABEL.create(target)
+                    target.execute(insert(_LABEL).values(made_at=clock.now()))
+            with draft.open("rb+") as written:
+                os.fsync(written.fileno())
+            draft.replace(path)
+    except OSError as error:
+        raise file_problem(path, error) from error
+
+
+@contextmanager
+def read_backup(path: Path) -> Iterator[tuple[Connection, datetime]]:
+    """A checked and migrated copy of a backup, and when it was made."""
+    with TemporaryDirectory(dir=config().data) as folder:
+        try:
+            copy = shutil.copyfile(path, Path(folder, "backup"))
+        except OSError as error:
+            raise file_problem(path, error) from error
+        with _opened(copy) as engine:
+            made_at = _verified(engine, path)
+            schema.migrate(engine)
+            with engine.connect() as connection:
+                yield connection, made_at
+
+
+def _verified(engine: Engine, path: Path) -> datetime:
+    unusable = _("{path} is damaged, or is not a Kentongan backup.", path=path)
+    try:
+        with engine.connect() as connection:
+            sound = connection.exec_driver_sql("PRAGMA integrity_check").scalar() == "ok"
+            made_at: datetime | None = connection.scalar(select(_LABEL.c.made_at))
+    except DatabaseError as error:
+        raise Problem(unusable, Code.UNREADABLE_FILE) from error
+    if not (sound and made_at):
+        raise Problem(unusable, Code.UNREADABLE_FILE)
+    return made_at
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[Engine]:
+    engine = sqlite_engine(path)
+    try:
+        yield engine
+    finally:
+        engine.dispose()
+
+
+def _snapshot() -> Connection:
+    """A connection that sees no write made after its first read. On SQLite they all do."""
+    connection = db.engine.connect()
+    if connection.dialect.name == "postgresql":
+        connection.execution_options(isolation_level="REPEATABLE READ")
+    return connection

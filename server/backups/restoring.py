@@ -1,0 +1,44 @@
+"""Putting a backup in place of the database."""
+
+import secrets
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from sqlalchemy import select, update
+
+from i18n import Problem, _
+from server import clock
+from server.accounts.invitations import void_invitations
+from server.agency.models import Agency, agency
+from server.backups.copying import replace_rows
+from server.backups.files import read_backup, write_backup
+from server.config import config
+from server.database import db, writing
+from server.sms.models import Outgoing, State
+
+
+@dataclass(frozen=True)
+class Restored:
+    made_at: datetime
+    # A backup of what the restore replaced, in case it was a mistake.
+    replaced: Path
+
+
+def restore(path: Path) -> Restored:
+    """One transaction, which sends nothing."""
+    replaced = (
+        config().data / f"before-restore-{clock.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}.backup"
+    )
+    with read_backup(path) as (backup, made_at), writing():
+        if backup.scalar(select(Agency.demo)) != agency().demo:
+            raise Problem(_("The demo and a real installation cannot be restored into each other."))
+        write_backup(replaced)
+        replace_rows(backup, db.session.connection())
+        db.session.expunge_all()
+        db.session.execute(
+            update(Outgoing).filter_by(state=State.WAITING).values(state=State.EXPIRED)
+        )
+        void_invitations()
+        agency().unreviewed_since = made_at
+    return Restored(made_at, replaced)
