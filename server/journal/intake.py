@@ -61,6 +61,8 @@ def accept(records: Sequence[Record], delivery: Delivery) -> list[Receipt]:
         judged = list({entry.id: entry for entry in [*waiting, *entries]}.values())
         faults = faults_of(judged)
         admit(judged, faults, arrived=arrived)
+        if faults:  # a handler may have released what was held, by adding the site that it opens
+            faults = faults_of(list(faults))
     return [Receipt(entry, _key(entry) in new, faults.get(entry)) for entry in entries]
 
 

@@ -3,13 +3,14 @@
 from typing import Any, Literal
 
 from alembic import context
+from sqlalchemy import TypeDecorator
 
-from server.database import Model, UtcTime, db
+from server.database import Model, db
 
 
 def render_item(kind: str, item: Any, _context: Any) -> str | Literal[False]:
     """Revisions name plain SQL types, so that they outlive ours."""
-    return "sa.DateTime()" if kind == "type" and isinstance(item, UtcTime) else False
+    return f"sa.{item.impl!r}" if kind == "type" and isinstance(item, TypeDecorator) else False
 
 
 engine = context.config.attributes.get("engine") or db.engine

@@ -1,5 +1,6 @@
 """A sheet as a PDF, on the agency's letterhead."""
 
+from collections.abc import Callable
 from io import BytesIO
 from typing import Any
 
@@ -7,7 +8,7 @@ from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import SimpleDocTemplate
+from reportlab.platypus import Flowable, SimpleDocTemplate
 
 from i18n import Code, Problem, _, joined
 from server import clock
@@ -23,8 +24,13 @@ def print_sheet(name: str, site_code: str | None, language: str) -> bytes:
     if name not in SHEETS:
         text = _("There is no sheet '{name}'. There are: {known}.", name=name, known=joined(SHEETS))
         raise Problem(text, Code.NOT_FOUND)
+    site = get_site(site_code) if site_code else None
+    return print_pages(lambda paper: SHEETS[name](paper, site), language)
+
+
+def print_pages(compose: Callable[[Paper], list[Flowable]], language: str) -> bytes:
     paper = Paper(language, clock.now().astimezone(agency().zone))
-    content = SHEETS[name](paper, get_site(site_code) if site_code else None)
+    content = compose(paper)
 
     def frame(canvas: Canvas, _document: Any) -> None:
         _letterhead(canvas)

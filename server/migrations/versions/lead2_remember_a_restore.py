@@ -4,7 +4,7 @@ import sqlalchemy as sa
 from alembic import op
 
 revision = "lead2"
-down_revision = "lead1"
+down_revision = "sms1"
 
 
 def upgrade() -> None:
