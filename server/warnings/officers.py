@@ -5,6 +5,9 @@ from server.accounts.models import Person
 from server.accounts.people import with_role
 from server.sms import outbox
 from server.sms.models import Priority
+from server.warnings import log
+from server.warnings.hazards import Hazard
+from server.warnings.models import Step
 from server.web.access import Role
 
 
@@ -14,6 +17,8 @@ def officers_to_alert() -> list[Person]:
     return duty or admins
 
 
-def alert_officers(text: Text) -> None:
+def alert_officers(text: Text, hazard: Hazard | None = None, step: Step = Step.RECEIVE) -> None:
+    """By SMS, in the log, and with the duty screen's sound."""
+    log.note(step, text, hazard).sounding = True
     for officer in officers_to_alert():
         outbox.queue(str(officer.phone), text.render(officer.language), Priority.WARNING)

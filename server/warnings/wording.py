@@ -1,0 +1,35 @@
+"""Text that is kept in every language, just as it was said."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import JSON, TypeDecorator
+
+from i18n import DEFAULT_LANGUAGE, LANGUAGES, Text
+
+
+@dataclass(frozen=True)
+class Wording(Text):
+    """Its values are the text itself, by language."""
+
+    def render(self, language: str) -> str:
+        return str(self.values.get(language, self.values[DEFAULT_LANGUAGE]))
+
+
+def in_every_language(text: Text) -> dict[str, str]:
+    return {language: text.render(language) for language in LANGUAGES}
+
+
+def wording(by_language: dict[str, str]) -> Text:
+    return Wording("", by_language)
+
+
+class StoredWording(TypeDecorator[Text]):
+    impl = JSON(none_as_null=True)
+    cache_ok = True
+
+    def process_bind_param(self, value: Text | None, dialect: Any) -> dict[str, str] | None:
+        return in_every_language(value) if value else None
+
+    def process_result_value(self, value: Any, dialect: Any) -> Text | None:
+        return wording(value) if value else None
