@@ -8,6 +8,5 @@ FORM = Form(
     "stand_down",
     RecordData(),
     lambda data: _("Status ended by an officer"),
-    site_kind="gauge",
     desk_only=True,
 )

@@ -12,6 +12,7 @@ from forms.form import Data
 DESK = 1
 TYPED_SMS = 2
 IMPORT = 3
+AUTOMATIC = 4
 
 
 class Name(NamedTuple):

@@ -71,6 +71,8 @@ class SiteState(Schema):
     silent = fields.Boolean()
     tentative = fields.Boolean()
     indices = fields.Dict(allow_none=True)
+    cm = fields.Float(allow_none=True)
+    mm = fields.Float(allow_none=True)
 
 
 @api.operation("POST", "/sync")

@@ -14,7 +14,7 @@ from server.journal.models import Arrival
 from server.sites.models import Site
 from server.sites.registry import sites_with_codes, unknown_site, wrong_kind
 from sync.envelope import fault_of
-from sync.record import DESK, IMPORT, Entry
+from sync.record import AUTOMATIC, DESK, IMPORT, Entry
 from sync.standing import may_replace
 
 # These can pass without a correction, once the desk or a later release changes something.
@@ -63,7 +63,7 @@ def _wrong_site(
         return unknown_site(entry.site)
     if form.site_kind not in (None, site.kind):
         return wrong_kind(site)
-    if entry.name.device in (DESK, IMPORT):
+    if entry.name.device in (DESK, IMPORT, AUTOMATIC):
         return None
     if author and author.could_report(site, arrivals[0].received_at):
         return None

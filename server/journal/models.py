@@ -21,6 +21,7 @@ class Road(StrEnum):
     TYPED_SMS = "typed_sms"
     DESK = "desk"
     IMPORT = "import"
+    AUTOMATIC = "automatic"
 
     @property
     def label(self) -> Text:
@@ -31,6 +32,7 @@ class Road(StrEnum):
             Road.TYPED_SMS: _("Typed SMS"),
             Road.DESK: _("Desk"),
             Road.IMPORT: _("File"),
+            Road.AUTOMATIC: _("Automatic gauge"),
         }[self]
 
 
