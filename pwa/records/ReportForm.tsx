@@ -16,6 +16,7 @@ import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { leaveFor, routes } from "../ui/routes.ts";
 import type { Report } from "./ledger.ts";
+import { ResumedDraft } from "./ResumedDraft.tsx";
 import { newRecord, save } from "./save.ts";
 import { useSession } from "./session.ts";
 import { TimeField } from "./TimeField.tsx";
@@ -51,6 +52,7 @@ export function draftKey(device: number, site: Site, original?: Report): string 
 export function ReportForm(props: Props) {
   const { kind, site, original, fields, change } = props;
   const { me } = useSession();
+  const draft = draftKey(me.device, site, original);
   const saving = useAction();
   const [problem, setProblem] = useState<Problem>();
   const [question, setQuestion] = useState<{ record: NewRecord; doubt: string }>();
@@ -84,13 +86,14 @@ export function ReportForm(props: Props) {
   function store(record: NewRecord) {
     setQuestion(undefined);
     saving.run(async () => {
-      await save(me.device, record, draftKey(me.device, site, original));
+      await save(me.device, record, draft);
       leaveFor(routes.site(site.code));
     });
   }
 
   return (
     <form class="stack form" onSubmit={submit} onInput={() => setProblem(undefined)} noValidate>
+      <ResumedDraft draft={draft} />
       {props.children(problem)}
       <TimeField
         {...props}

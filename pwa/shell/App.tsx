@@ -47,7 +47,10 @@ function Joined({ snapshot, me, hash, connection, installation }: JoinedProps) {
   useTicking();
   const { settings, records, pulled, people } = snapshot;
   const clock = readClock(Date.now(), me.lastSync);
-  const ledger = useMemo(() => ledgerOf(me, records, pulled, clock), [snapshot, clock.doubtful]);
+  const ledger = useMemo(
+    () => ledgerOf(me, records, pulled, clock),
+    [snapshot, clock.doubtful, clock.lost],
+  );
   const waiting = records.filter(isWaiting).length;
   const ribbons = (
     <>

@@ -24,6 +24,8 @@ export function useInstallation(): Installation {
       };
       change({ install });
     });
+    // Chrome refuses at joining, and agrees once the app is on the home screen.
+    addEventListener("appinstalled", () => navigator.storage?.persist?.().catch(() => {}));
     if (!workers) return;
     const register = () => watchWorker(workers, change).catch(() => {});
     // A first download that the signal cut short is tried again when the signal is back.

@@ -2,14 +2,18 @@
 
 import { useEffect, useState } from "preact/hooks";
 import { HOUR } from "../i18n/times.ts";
-import { read, write } from "./database.ts";
+import { type Draft, read, write } from "./database.ts";
 
 // Past this, an abandoned number is more likely to be saved as today's by mistake than missed.
 const KEPT_FOR = 12 * HOUR;
 
-async function readDraft(key: string): Promise<unknown> {
+export async function readDraft(key: string): Promise<Draft | undefined> {
   const draft = await read((transaction) => transaction.objectStore("drafts").get(key));
-  return draft && Date.now() - draft.savedAt < KEPT_FOR ? draft.fields : undefined;
+  return draft && Math.abs(Date.now() - draft.savedAt) < KEPT_FOR ? draft : undefined;
+}
+
+export function dropDraft(key: string): Promise<void> {
+  return write((transaction) => transaction.objectStore("drafts").delete(key));
 }
 
 /** A form's fields, undefined until any draft has been read, and a way to change some of them. */
@@ -23,7 +27,7 @@ export function useDraft<Fields extends object>(
   useEffect(() => {
     readDraft(key)
       .catch(() => undefined)
-      .then((stored) => setFields({ ...blank(), ...(stored as Partial<Fields>) }));
+      .then((stored) => setFields({ ...blank(), ...(stored?.fields as Partial<Fields>) }));
   }, [key]);
 
   const change = (some: Partial<Fields>) =>

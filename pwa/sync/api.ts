@@ -46,8 +46,13 @@ async function post<Reply>(
   isReply: (json: Json) => boolean,
 ): Promise<Answer<Reply>> {
   const patience = new AbortController();
-  const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const waitAnew = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  };
   try {
+    waitAnew();
     const response = await fetch(`../api/v1/${route}`, {
       method: "POST",
       headers: { "Content-Type": "application/json", ...headers },
@@ -56,7 +61,7 @@ async function post<Reply>(
       signal: patience.signal,
     });
     if (response.status === 413) return { outcome: "too_much" };
-    const json = await response.json();
+    const json = JSON.parse(await textOf(response, waitAnew));
     if (response.ok && isReply(json)) return { outcome: "answered", reply: json };
     const { code, message } = json.error;
     if (!response.ok && typeof code === "string" && typeof message === "string") {
@@ -67,6 +72,18 @@ async function post<Reply>(
     return { outcome: patience.signal.aborted ? "too_much" : "no_answer" };
   } finally {
     clearTimeout(timer);
+  }
+}
+
+/** A long reply on a slow link is no stall, or it would be cut off at the same place for ever. */
+async function textOf({ body }: Response, onProgress: () => void): Promise<string> {
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  let text = "";
+  for (;;) {
+    onProgress();
+    const part = await reader?.read();
+    if (!part || part.done) return text;
+    text += part.value;
   }
 }
 

@@ -14,6 +14,14 @@ export interface Clock {
   lost?: boolean;
 }
 
+/**
+ * How far the phone's clock is ahead, at the least. The server spoke at some point between the
+ * request and the reply, and the phone may have slept for hours in between.
+ */
+export function clockError(asked: Moment, server: Moment, answered: Moment): number {
+  return Math.min(Math.max(server, asked), answered) - server;
+}
+
 export function readClock(
   phone: Moment,
   lastSync: { at: Moment; clockError: number } | null,

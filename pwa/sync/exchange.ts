@@ -1,5 +1,6 @@
 /** One sync run: push and pull for everyone on this phone. The service worker runs it too. */
 
+import { MINUTE } from "../i18n/times.ts";
 import { announceChange } from "../storage/changes.ts";
 import { identityOf, type OwnRecord, ownedBy, read, write } from "../storage/database.ts";
 import { settingsIn } from "../storage/settings.ts";
@@ -9,17 +10,33 @@ import { applyReply } from "./reply.ts";
 
 export const BACKGROUND_SYNC_TAG = "records";
 const LARGEST_BATCH = 200;
+const LONGEST_WAIT_FOR_TURN = MINUTE;
 
 /** Resolves to whether the server answered everyone. One tab or worker runs at a time. */
 export async function syncEveryone(): Promise<boolean> {
   // Safari has had locks only since 15.4. Without one, a record is at worst sent twice.
-  return navigator.locks ? await navigator.locks.request("sync", syncEach) : syncEach();
+  if (!navigator.locks) return syncEach();
+  // Android freezes a tab in the background, lock and all, so a turn that never comes is taken.
+  const turn = new AbortController();
+  const timer = setTimeout(() => turn.abort(), LONGEST_WAIT_FOR_TURN);
+  try {
+    return await navigator.locks.request("sync", { signal: turn.signal }, () => {
+      clearTimeout(timer);
+      return syncEach();
+    });
+  } catch (error) {
+    if (!turn.signal.aborted) throw error;
+    return navigator.locks.request("sync", { steal: true }, syncEach);
+  }
 }
 
 async function syncEach(): Promise<boolean> {
   const identities = await read((transaction) => transaction.objectStore("identities").getAll());
   let answered = true;
-  for (const { device } of identities) answered = (await syncOne(device)) && answered;
+  for (const { device } of identities) {
+    // Whatever goes wrong for one person must not hold up the next.
+    answered = (await syncOne(device).catch(() => false)) && answered;
+  }
   return answered;
 }
 
@@ -33,6 +50,7 @@ async function syncOne(device: number): Promise<boolean> {
     if (!morePulls && !due.length) return true;
     // A locked-out phone only asks whether it still is.
     const batch = identity.lockedOut ? [] : due.slice(0, batchSize);
+    const askedAt = Date.now();
     const answer = await requestSync(
       identity.token,
       identity.cursor,
@@ -41,7 +59,7 @@ async function syncOne(device: number): Promise<boolean> {
     );
 
     if (answer.outcome === "answered") {
-      await write((transaction) => applyReply(transaction, device, batch, answer.reply));
+      await write((transaction) => applyReply(transaction, device, batch, answer.reply, askedAt));
       await announceChange();
       for (const { seq } of batch) sent.add(seq);
       morePulls = answer.reply.more;

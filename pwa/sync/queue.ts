@@ -3,15 +3,22 @@
 import { announceChange } from "../storage/changes.ts";
 import { identityOf, type OwnRecord, write } from "../storage/database.ts";
 import type { Envelope, RecordName } from "./protocol.ts";
+import { content } from "./sameness.ts";
 
 export type NewRecord = Omit<Envelope, "seq">;
 
 /** Number and store a record and drop its draft, all in one transaction. */
 export function enqueue(device: number, record: NewRecord, draft?: string): Promise<OwnRecord> {
+  let saved: OwnRecord | undefined;
   return write(async (transaction) => {
+    const records = transaction.objectStore("records");
+    // A connection that died while committing reports failure, although the record may be there.
+    const firstTry = saved && (await records.get([device, saved.seq]));
+    if (firstTry && content(firstTry) === content(record)) return firstTry;
+
     const identity = await identityOf(transaction, device);
-    const saved: OwnRecord = { ...record, device, seq: identity.lastSeq + 1, place: "phone" };
-    await transaction.objectStore("records").add(saved);
+    saved = { ...record, device, seq: identity.lastSeq + 1, place: "phone" };
+    await records.add(saved);
     await transaction.objectStore("identities").put({ ...identity, lastSeq: saved.seq });
     if (draft) await transaction.objectStore("drafts").delete(draft);
     return saved;

@@ -1,6 +1,8 @@
 /** Storing the server's reply. The cursor moves in the same transaction as the changes. */
 
+import type { Moment } from "../i18n/times.ts";
 import { type Identity, identityOf, type OwnRecord, type Writing } from "../storage/database.ts";
+import { clockError, TOLERANCE } from "./clock.ts";
 import type { PulledRecord, SyncReply } from "./protocol.ts";
 import { isCopyOf } from "./sameness.ts";
 
@@ -9,15 +11,17 @@ export async function applyReply(
   device: number,
   batch: OwnRecord[],
   reply: SyncReply,
+  askedAt: Moment,
 ): Promise<void> {
   const before = await identityOf(transaction, device);
   const serverTime = Date.parse(reply.server_time);
+  const error = clockError(askedAt, serverTime, Date.now());
   const identity: Identity = {
     ...before,
     have: reply.have,
     lastSeq: Math.max(before.lastSeq, reply.have),
     cursor: reply.cursor,
-    lastSync: { at: serverTime, clockError: Date.now() - serverTime },
+    lastSync: { at: serverTime, clockError: error },
     lockedOut: false,
   };
   const records = transaction.objectStore("records");
@@ -29,9 +33,11 @@ export async function applyReply(
       await records.put({ ...record, place: "phone" });
     }
   }
+  // A time that the server took as it stood must not be moved by the clock's error at a refill.
+  const settled = Math.abs(error) <= TOLERANCE && ({ typed_time: true } as const);
   for (const record of batch) {
     const rejection = reply.rejected.find(({ seq }) => seq === record.seq);
-    await records.put({ ...record, place: "received", rejection });
+    await records.put({ ...record, ...settled, place: "received", rejection });
   }
   for (const change of reply.changes) {
     if (change.type === "setup") identity.setup = change;

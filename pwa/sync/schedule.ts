@@ -30,6 +30,10 @@ export function syncNow(): void {
 /** Sync now, and have the browser finish the job if the app is closed first. */
 export function syncAfterSave(): void {
   syncNow();
+  askForBackgroundSync();
+}
+
+function askForBackgroundSync(): void {
   type WithSync = ServiceWorkerRegistration & { sync?: { register(tag: string): Promise<void> } };
   navigator.serviceWorker?.ready
     .then((registration: WithSync) => registration.sync?.register(BACKGROUND_SYNC_TAG))
@@ -46,6 +50,8 @@ async function run(): Promise<void> {
   running = false;
   listener(answered ? "connected" : "unreachable");
   failures = answered ? 0 : failures + 1;
+  // The browser gives up after three tries of its own, which may all have met a mast with no data.
+  if (failures === 1) askForBackgroundSync();
   timer = setTimeout(run, askedAgain ? 0 : pause());
 }
 

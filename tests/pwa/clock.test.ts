@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DAY, fromWallTime, HOUR, MINUTE, writeMoment } from "../../pwa/i18n/times.ts";
 import { readTiming } from "../../pwa/records/time.ts";
-import { readClock } from "../../pwa/sync/clock.ts";
+import { clockError, readClock } from "../../pwa/sync/clock.ts";
 
 const synced = Date.parse("2026-01-05T07:00:00+07:00");
 const later = synced + 3 * HOUR;
@@ -11,6 +11,12 @@ const YEAR = 365 * DAY;
 test("a clock that is a few minutes off is believed", () => {
   const clock = readClock(later, { at: synced, clockError: 4 * MINUTE });
   assert.deepEqual(clock, { now: later, doubtful: false });
+});
+
+test("a phone that slept between request and reply does not take the nap for a wrong clock", () => {
+  assert.equal(clockError(synced, synced + 1000, later), 0);
+  assert.equal(clockError(later, synced, later + HOUR), 3 * HOUR);
+  assert.equal(clockError(0, synced, 1000), 1000 - synced);
 });
 
 test("a clock known to be wrong is corrected, and the server is told not to correct it again", () => {

@@ -37,6 +37,12 @@ test("a record that comes back from the server is there once, at the server's ti
   );
 });
 
+test("nested values are the same in whatever order the server gives their fields", () => {
+  const records = [own(1, 0, { data: { total: 5, items: [{ rice: 1, mats: 2 }] } })];
+  const back = [pulled(1, 0, { data: { items: [{ mats: 2, rice: 1 }], total: 5 } })];
+  assert.equal(ledgerWith(records, back).reports.length, 1);
+});
+
 test("a rolled-back phone shows both records that share a seq", () => {
   assert.deepEqual(totals(ledgerWith([own(1, 90)], [pulled(1, 160)])).sort(), [160, 90]);
 });
