@@ -2,7 +2,7 @@ import type { Moment } from "../i18n/times.ts";
 
 export interface Data {
   note?: string;
-  [field: string]: string | number | boolean | undefined;
+  [field: string]: string | number | boolean | Record<string, number> | undefined;
 }
 
 /** What was observed, where and when. */
