@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { Problem } from "../i18n/problem.ts";
 import { t } from "../i18n/text.ts";
+import { Scanner } from "../qr/Scanner.tsx";
 import type { Identity } from "../storage/database.ts";
 import { syncNow } from "../sync/schedule.ts";
 import { useAction } from "../ui/action.ts";
@@ -13,7 +14,6 @@ import { leaveFor, routes } from "../ui/routes.ts";
 import { Screen } from "../ui/Screen.tsx";
 import { enrol } from "./enrol.ts";
 import { invitationCode } from "./invitation.ts";
-import { Scanner } from "./Scanner.tsx";
 
 interface Props {
   hash: string;

@@ -19,8 +19,15 @@ export function whereabouts({ own }: Report): Whereabouts {
   return own?.place ?? "received";
 }
 
+export function isUnsent(report: Report): boolean {
+  return ["phone", "sms"].includes(whereabouts(report));
+}
+
 export function Place({ report }: { report: Report }) {
-  const place = whereabouts(report);
+  return <PlaceName place={whereabouts(report)} />;
+}
+
+export function PlaceName({ place }: { place: Whereabouts }) {
   const [icon, words] = WHEREABOUTS[place];
   return (
     <span class={`place ${place}`} data-place={place}>

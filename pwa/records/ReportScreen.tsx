@@ -33,7 +33,7 @@ export function ReportScreen({ report }: { report: Report }) {
         </div>
         {data.note && <blockquote>{data.note}</blockquote>}
         <Place report={report} />
-        <SendBySms report={report} explained />
+        <SendBySms report={report} />
       </section>
       {own?.rejection && !replacedBy && (
         <Notice tone="error">

@@ -2,7 +2,8 @@
 
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import type { Identity, Settings } from "../storage/database.ts";
+import type { Carried, Identity, OwnRecord, Settings } from "../storage/database.ts";
+import type { Snapshot } from "../storage/snapshot.ts";
 import type { Clock } from "../sync/clock.ts";
 import type { Connection } from "../sync/schedule.ts";
 import type { Ledger } from "./ledger.ts";
@@ -13,8 +14,11 @@ export interface Session extends Ledger {
   /** Ticks, so that a status goes stale by itself. */
   clock: Clock;
   connection: Connection;
-  /** How many of the person's records the server has yet to receive. */
-  waiting: number;
+  /** The person's records that the server has yet to receive. */
+  queue: OwnRecord[];
+  carried: Carried[];
+  /** Everyone on this phone. */
+  people: Snapshot["people"];
 }
 
 export const SessionContext = createContext<Session | undefined>(undefined);

@@ -4,6 +4,7 @@ import { MINUTE } from "../i18n/times.ts";
 import { JoinScreen } from "../join/JoinScreen.tsx";
 import { ledgerOf } from "../records/ledger.ts";
 import { SessionContext } from "../records/session.ts";
+import { ROAD_SCREENS } from "../roads/screens.ts";
 import { onChange } from "../storage/changes.ts";
 import type { Identity } from "../storage/database.ts";
 import { isWaiting, readSnapshot, type Snapshot } from "../storage/snapshot.ts";
@@ -45,13 +46,15 @@ interface JoinedProps {
 
 function Joined({ snapshot, me, hash, connection, installation }: JoinedProps) {
   useTicking();
-  const { settings, records, pulled, people } = snapshot;
+  const { settings, records, pulled, carried, people } = snapshot;
   const clock = readClock(Date.now(), me.lastSync);
   const ledger = useMemo(
     () => ledgerOf(me, records, pulled, clock),
     [snapshot, clock.doubtful, clock.lost],
   );
-  const waiting = records.filter(isWaiting).length;
+  const queue = records.filter(isWaiting);
+  const session = { ...ledger, me, settings, clock, connection, queue, carried, people };
+  const RoadScreen = ROAD_SCREENS[hash];
   const ribbons = (
     <>
       {me.setup?.demo && <p class="ribbon demo">{t("Demo, with invented data")}</p>}
@@ -63,9 +66,13 @@ function Joined({ snapshot, me, hash, connection, installation }: JoinedProps) {
     </>
   );
   return (
-    <SessionContext.Provider value={{ ...ledger, me, settings, clock, connection, waiting }}>
+    <SessionContext.Provider value={session}>
       <Ribbons.Provider value={ribbons}>
-        <Router key={`${me.device}${hash}`} {...{ hash, people, installation }} />
+        {RoadScreen ? (
+          <RoadScreen key={me.device} />
+        ) : (
+          <Router key={`${me.device}${hash}`} {...{ hash, people, installation }} />
+        )}
       </Ribbons.Provider>
     </SessionContext.Provider>
   );

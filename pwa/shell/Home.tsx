@@ -1,9 +1,9 @@
 import { t } from "../i18n/text.ts";
-import { writeMoment } from "../i18n/times.ts";
-import { whereabouts } from "../records/Place.tsx";
+import { isUnsent } from "../records/Place.tsx";
 import { ReportList } from "../records/ReportList.tsx";
-import { useSession, zoneOf } from "../records/session.ts";
-import { syncNow } from "../sync/schedule.ts";
+import { useSession } from "../records/session.ts";
+import { CarriedList } from "../roads/CarriedList.tsx";
+import { roads } from "../roads/routes.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { routes } from "../ui/routes.ts";
@@ -11,13 +11,14 @@ import { Screen } from "../ui/Screen.tsx";
 import type { Installation } from "./installation.ts";
 import { type KnownSite, sitesOf } from "./kinds.ts";
 import { NewReportButton } from "./SiteScreen.tsx";
+import { SyncState } from "./SyncState.tsx";
 
 export function Home({ installation }: { installation: Installation }) {
   const { me, reports } = useSession();
   const sites = sitesOf(me);
   const current = reports.filter(({ replacedBy }) => !replacedBy);
   const uncounted = current.filter(({ own }) => own?.rejection);
-  const unsent = current.filter((report) => ["phone", "sms"].includes(whereabouts(report)));
+  const unsent = current.filter(isUnsent);
   const settings = (
     <a class="bar-button" href={routes.settings} aria-label={t("People and language")}>
       <Icon name="person" />
@@ -26,7 +27,8 @@ export function Home({ installation }: { installation: Installation }) {
 
   return (
     <Screen title={me.person.name} subtitle={me.setup?.agency} corner={settings}>
-      {me.lockedOut ? <LockedOut /> : <SyncState />}
+      <SyncState />
+      <CarriedList />
       {uncounted.length > 0 && (
         <section class="stack tight">
           <h2>{t("These need your attention")}</h2>
@@ -50,6 +52,10 @@ export function Home({ installation }: { installation: Installation }) {
           <ReportList reports={unsent} />
         </section>
       )}
+      <a class="button" href={roads.carry}>
+        <Icon name="scan" />
+        {t("Carry a colleague's reports")}
+      </a>
       <Offers {...installation} />
     </Screen>
   );
@@ -68,48 +74,6 @@ function SiteCard({ site, kind }: KnownSite) {
       </a>
       <NewReportButton site={site} kind={kind} />
     </section>
-  );
-}
-
-function SyncState() {
-  const { me, waiting, connection, clock } = useSession();
-  const time = me.lastSync && writeMoment(me.lastSync.at, zoneOf(me, ""), clock.now);
-  return (
-    <div class={waiting ? "sync waiting" : "sync"} role="status" data-waiting={waiting}>
-      <Icon name={waiting ? "phone" : "check"} />
-      <span class="grow">
-        <strong>
-          {waiting
-            ? t("Reports not sent yet: {waiting}", { waiting })
-            : t("Nothing is waiting to be sent")}
-        </strong>
-        <small>
-          {connection === "syncing" && t("Contacting BPBD…")}
-          {connection === "unreachable" && t("No connection. The app keeps trying.")}
-          {connection === "connected" && time && t("In touch with BPBD at {time}", { time })}
-        </small>
-      </span>
-      {waiting > 0 && (
-        <button type="button" class="button small" onClick={syncNow}>
-          {t("Send now")}
-        </button>
-      )}
-    </div>
-  );
-}
-
-function LockedOut() {
-  return (
-    <Notice tone="error">
-      <p>
-        {t(
-          "BPBD no longer accepts this phone. Your reports are safe here, and are sent once you join with a new invitation.",
-        )}
-      </p>
-      <a class="button" href={routes.rejoin}>
-        {t("Join again")}
-      </a>
-    </Notice>
   );
 }
 

@@ -7,6 +7,7 @@ import "../sites/levels.css";
 import "../records/records.css";
 import "../relief/relief.css";
 import "../rainfall/rainfall.css";
+import "../roads/roads.css";
 import "./shell.css";
 
 loadIndonesian(INDONESIAN);

@@ -3,7 +3,14 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
 import type { Language } from "../i18n/text.ts";
 import type { Moment } from "../i18n/times.ts";
-import type { Enrolment, Envelope, PulledRecord, Rejection, Setup } from "../sync/protocol.ts";
+import type {
+  Enrolment,
+  Envelope,
+  PulledRecord,
+  Rejection,
+  RelayAnswer,
+  Setup,
+} from "../sync/protocol.ts";
 
 /** One person on this phone. */
 export interface Identity extends Enrolment {
@@ -27,6 +34,16 @@ export interface OwnRecord extends Envelope {
   rejection?: Rejection;
 }
 
+/** A colleague's packed message, which `carrier` has taken to deliver. */
+export interface Carried {
+  carrier: number;
+  text: string;
+  device: number;
+  author: string;
+  seqs: number[];
+  answer?: RelayAnswer & { at: Moment };
+}
+
 export interface Settings {
   language: Language;
   /** The device number of whoever is using the phone. */
@@ -46,24 +63,31 @@ interface Schema extends DBSchema {
   identities: { key: number; value: Identity };
   records: { key: [number, number]; value: OwnRecord };
   pulled: { key: [number, number, number, string]; value: PulledRecord & { owner: number } };
+  carried: { key: [number, string]; value: Carried };
   drafts: { key: string; value: Draft };
   settings: { key: "phone"; value: Partial<Settings> };
 }
 
-const STORES = ["identities", "records", "pulled", "drafts", "settings"] as const;
+const KEY_PATHS = {
+  identities: "device",
+  records: ["device", "seq"],
+  pulled: ["owner", "device", "seq", "fingerprint"],
+  carried: ["carrier", "text"],
+  drafts: null,
+  settings: null,
+};
+const STORES = Object.keys(KEY_PATHS) as (keyof typeof KEY_PATHS)[];
 export type Reading = IDBPTransaction<Schema, typeof STORES, "readonly" | "readwrite">;
 export type Writing = IDBPTransaction<Schema, typeof STORES, "readwrite">;
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 
 function open(): Promise<IDBPDatabase<Schema>> {
-  return openDB<Schema>("kentongan", 1, {
+  return openDB<Schema>("kentongan", 2, {
     upgrade(database) {
-      database.createObjectStore("identities", { keyPath: "device" });
-      database.createObjectStore("records", { keyPath: ["device", "seq"] });
-      database.createObjectStore("pulled", { keyPath: ["owner", "device", "seq", "fingerprint"] });
-      database.createObjectStore("drafts");
-      database.createObjectStore("settings");
+      for (const name of STORES.filter((one) => !database.objectStoreNames.contains(one))) {
+        database.createObjectStore(name, { keyPath: KEY_PATHS[name] });
+      }
     },
     blocking: disconnect,
   });

@@ -1,7 +1,14 @@
 /** Everything that the screens show, read in one transaction. */
 
 import type { PulledRecord } from "../sync/protocol.ts";
-import { type Identity, type OwnRecord, ownedBy, read, type Settings } from "./database.ts";
+import {
+  type Carried,
+  type Identity,
+  type OwnRecord,
+  ownedBy,
+  read,
+  type Settings,
+} from "./database.ts";
 import { settingsIn } from "./settings.ts";
 
 export interface Snapshot {
@@ -11,6 +18,7 @@ export interface Snapshot {
   me: Identity | undefined;
   records: OwnRecord[];
   pulled: PulledRecord[];
+  carried: Carried[];
 }
 
 export function isWaiting(record: OwnRecord): boolean {
@@ -33,6 +41,7 @@ export function readSnapshot(): Promise<Snapshot> {
       me,
       records: recordsOf(me),
       pulled: me ? await transaction.objectStore("pulled").getAll(ownedBy(me.device)) : [],
+      carried: me ? await transaction.objectStore("carried").getAll(ownedBy(me.device)) : [],
     };
   });
 }

@@ -25,11 +25,10 @@ export function requestEnrolment(
 
 export async function requestSync(
   token: string,
-  cursor: string | null,
-  records: Envelope[],
+  request: { cursor: string | null; records: Envelope[]; relayed?: string[] },
   language: Language,
 ): Promise<Answer<SyncReply>> {
-  const json = JSON.stringify({ sent_at: new Date().toISOString(), cursor, records });
+  const json = JSON.stringify({ sent_at: new Date().toISOString(), ...request });
   const headers = { Authorization: `Bearer ${token}`, "Accept-Language": language };
   if (json.length < WORTH_COMPRESSING || typeof CompressionStream === "undefined") {
     return post("sync", json, headers, isSyncReply);

@@ -5,11 +5,13 @@ import { announceChange } from "../storage/changes.ts";
 import { identityOf, type OwnRecord, ownedBy, read, write } from "../storage/database.ts";
 import { settingsIn } from "../storage/settings.ts";
 import { requestSync } from "./api.ts";
+import { noteAnswers } from "./carried.ts";
 import type { Envelope } from "./protocol.ts";
 import { applyReply } from "./reply.ts";
 
 export const BACKGROUND_SYNC_TAG = "records";
 const LARGEST_BATCH = 200;
+const MOST_RELAYED = 50;
 const LONGEST_WAIT_FOR_TURN = MINUTE;
 
 /** Resolves to whether the server answered everyone. One tab or worker runs at a time. */
@@ -42,29 +44,37 @@ async function syncEach(): Promise<boolean> {
 
 async function syncOne(device: number): Promise<boolean> {
   // A gap on the server can hold `have` down for good, so a run sends each record only once.
-  const sent = new Set<number>();
+  const sent = new Set<number | string>();
   let batchSize = LARGEST_BATCH;
   let morePulls = true;
   for (;;) {
-    const { identity, due, language } = await readQueue(device, sent);
-    if (!morePulls && !due.length) return true;
+    const { identity, due, carried, language } = await readQueue(device, sent);
+    if (!morePulls && !due.length && !carried.length) return true;
     // A locked-out phone only asks whether it still is.
-    const batch = identity.lockedOut ? [] : due.slice(0, batchSize);
+    const room = identity.lockedOut ? 0 : batchSize;
+    const batch = due.slice(0, room);
+    const relayed = carried.slice(0, Math.min(room, MOST_RELAYED));
+    const request = {
+      cursor: identity.cursor,
+      records: batch.map(envelope),
+      ...(relayed.length > 0 && { relayed: relayed.map(({ text }) => text) }),
+    };
     const askedAt = Date.now();
-    const answer = await requestSync(
-      identity.token,
-      identity.cursor,
-      batch.map(envelope),
-      language,
-    );
+    const answer = await requestSync(identity.token, request, language);
+    const size = Math.max(batch.length, relayed.length);
 
     if (answer.outcome === "answered") {
-      await write((transaction) => applyReply(transaction, device, batch, answer.reply, askedAt));
+      const { reply } = answer;
+      await write(async (transaction) => {
+        await applyReply(transaction, device, batch, reply, askedAt);
+        await noteAnswers(transaction, device, relayed, reply);
+      });
       await announceChange();
       for (const { seq } of batch) sent.add(seq);
-      morePulls = answer.reply.more;
-    } else if (answer.outcome === "too_much" && batch.length > 1) {
-      batchSize = Math.ceil(batch.length / 2);
+      for (const { text } of relayed) sent.add(text);
+      morePulls = reply.more;
+    } else if (answer.outcome === "too_much" && size > 1) {
+      batchSize = Math.ceil(size / 2);
     } else if (answer.outcome === "refused" && ["revoked", "unknown_token"].includes(answer.code)) {
       await lockOut(device, identity.token);
       return true;
@@ -74,14 +84,16 @@ async function syncOne(device: number): Promise<boolean> {
   }
 }
 
-function readQueue(device: number, sent: Set<number>) {
+function readQueue(device: number, sent: Set<number | string>) {
   return read(async (transaction) => {
     const identity = await identityOf(transaction, device);
     const records = await transaction.objectStore("records").getAll(ownedBy(device));
     const due = records.filter(
       ({ seq, place }) => !sent.has(seq) && (place !== "received" || seq > identity.have),
     );
-    return { identity, due, language: (await settingsIn(transaction)).language ?? "id" };
+    const taken = await transaction.objectStore("carried").getAll(ownedBy(device));
+    const carried = taken.filter(({ text, answer }) => !sent.has(text) && !answer);
+    return { identity, due, carried, language: (await settingsIn(transaction)).language ?? "id" };
   });
 }
 

@@ -26,6 +26,11 @@ export interface Rejection {
   held: boolean;
 }
 
+export interface RelayAnswer {
+  stored: boolean;
+  message: string | null;
+}
+
 export interface Person {
   id: number;
   name: string;
@@ -78,6 +83,7 @@ export type Change =
 export interface SyncReply {
   have: number;
   rejected: Rejection[];
+  relayed?: RelayAnswer[];
   cursor: string;
   changes: Change[];
   more: boolean;

@@ -2,7 +2,7 @@
 
 import { announceChange } from "../storage/changes.ts";
 import { identityOf, type OwnRecord, write } from "../storage/database.ts";
-import type { Envelope, RecordName } from "./protocol.ts";
+import type { Envelope } from "./protocol.ts";
 import { content } from "./sameness.ts";
 
 export type NewRecord = Omit<Envelope, "seq">;
@@ -25,12 +25,14 @@ export function enqueue(device: number, record: NewRecord, draft?: string): Prom
   });
 }
 
-/** The app cannot know that the SMS left, so the record stays queued. */
-export async function markHandedToSms({ device, seq }: RecordName): Promise<void> {
+/** The app cannot know that the SMS left, so the records stay queued. */
+export async function markHandedToSms(device: number, seqs: number[]): Promise<void> {
   await write(async (transaction) => {
     const records = transaction.objectStore("records");
-    const record = await records.get([device, seq]);
-    if (record?.place === "phone") await records.put({ ...record, place: "sms" });
+    for (const seq of seqs) {
+      const record = await records.get([device, seq]);
+      if (record?.place === "phone") await records.put({ ...record, place: "sms" });
+    }
   });
   await announceChange();
 }

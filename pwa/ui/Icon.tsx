@@ -10,6 +10,8 @@ const OUTLINES = {
   sms: "M4 5h16v11H10l-4 4v-4H4zM8 9h8M8 12h5",
   copy: "M9 9h11v11H9zM5 15H4V4h11v1",
   scan: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M8 12h8",
+  file: "M6 3h8l4 4v14H6zM14 3v4h4M9 12h6M9 16h6",
+  handOver: "M4 8h14M14 4l4 4-4 4M20 16H6M10 12l-4 4 4 4",
   photo: "M4 5h16v14H4zM4 16l5-5 4 4 2-2 5 5M15.5 9h.01",
   clock: "M12 3.5a8.5 8.5 0 1 0 0 17 8.5 8.5 0 0 0 0-17M12 7.5V12l3 2",
   info: "M12 3.5a8.5 8.5 0 1 0 0 17 8.5 8.5 0 0 0 0-17M12 11v5M12 8h.01",

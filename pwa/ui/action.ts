@@ -36,13 +36,15 @@ export function useAction(): Action {
     } catch (error) {
       started.current = false;
       setBusy(false);
-      setProblem(error instanceof Problem ? error : storageFailure());
+      setProblem(asProblem(error));
     }
   }
   return { run, busy, problem };
 }
 
-function storageFailure(): Problem {
+/** Whatever is not a Problem came from the storage. */
+export function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
   const message = t(
     "Nothing was saved: the phone's storage is full or blocked. Free some space and try again.",
   );

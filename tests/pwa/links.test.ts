@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { invitationCode } from "../../pwa/join/invitation.ts";
-import { composerLink } from "../../pwa/records/sms.ts";
+import { composerLink } from "../../pwa/roads/composer.ts";
 
 test("the composer opens on Android and on iOS, with the # signs intact", () => {
   const link = (phone) =>

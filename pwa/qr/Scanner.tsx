@@ -1,8 +1,8 @@
-/** Reads a QR code through the camera, or from a photo where there is no camera to use. */
+/** Reads QR codes through the camera, or from photos where there is no camera to use. */
 
 import { useEffect, useRef, useState } from "preact/hooks";
 import { t } from "../i18n/text.ts";
-import { Icon } from "../ui/Icon.tsx";
+import { FileButton } from "../ui/FileButton.tsx";
 import { Notice } from "../ui/Notice.tsx";
 
 const BETWEEN_LOOKS_MS = 200;
@@ -24,11 +24,10 @@ export function Scanner({ onRead }: { onRead: (text: string) => void }) {
     if (cameraOn) video.current?.scrollIntoView({ block: "center" });
   }, [cameraOn]);
 
-  async function readPhoto(file: File | undefined) {
-    if (!file) return;
-    const text = await import("./qr.ts").then((qr) => qr.readQrInPhoto(file)).catch(() => {});
+  async function readPhoto(file: File) {
+    const text = await import("./reading.ts").then((qr) => qr.readQrInPhoto(file)).catch(() => {});
+    setTrouble(text ? undefined : "photo");
     if (text) onRead(text);
-    else setTrouble("photo");
   }
 
   return (
@@ -48,31 +47,26 @@ export function Scanner({ onRead }: { onRead: (text: string) => void }) {
             : t("No QR code was found in that photo. Try a sharper one.")}
         </Notice>
       )}
-      <label class="button">
-        <Icon name="photo" />
+      <FileButton icon="photo" accept="image/*" onFile={readPhoto}>
         {t("Choose a photo")}
-        <input
-          class="unseen"
-          type="file"
-          accept="image/*"
-          onChange={(event) => readPhoto(event.currentTarget.files?.[0])}
-        />
-      </label>
+      </FileButton>
     </div>
   );
 }
 
 async function watch(video: HTMLVideoElement, closed: AbortSignal, onRead: (text: string) => void) {
-  const { readQr } = await import("./qr.ts");
+  const { readQr } = await import("./reading.ts");
   const camera = await navigator.mediaDevices.getUserMedia({
     video: { facingMode: "environment" },
   });
   try {
     video.srcObject = camera;
     await video.play();
+    let last: string | undefined;
     while (!closed.aborted) {
       const text = readQr(video, { width: video.videoWidth, height: video.videoHeight }, 640);
-      if (text) return onRead(text);
+      if (text && text !== last) onRead(text);
+      last = text ?? last;
       await new Promise((resolve) => setTimeout(resolve, BETWEEN_LOOKS_MS));
     }
   } finally {
