@@ -44,6 +44,16 @@ def phone(browser, mast):
 
 
 @pytest.fixture
+def other_phone(browser, office):
+    """A second one, with a signal of its own."""
+    with (
+        closing(Mast(office.port)) as mast,
+        closing(Phone(lambda: browser.new_context(**SCREEN), mast)) as new,
+    ):
+        yield new
+
+
+@pytest.fixture
 def lasting_phone(playwright, mast, tmp_path):
     """A phone with a Chromium of its own and a profile on disk, for `restart` and the camera."""
     camera = [

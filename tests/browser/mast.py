@@ -4,7 +4,8 @@ import gzip
 import json
 from http.client import HTTPConnection
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
+from queue import SimpleQueue
+from threading import Event, Thread
 
 PORTAL = b"<!doctype html><title>Free Wi-Fi</title><h1>Log in</h1>"
 
@@ -23,13 +24,25 @@ class Mast:
         self.swapped = {}
         # The seqs of each sync request that reached the server.
         self.batches = []
+        # The same for those that were answered or left hanging, for a test to wait on.
+        self.answered, self.stalled = SimpleQueue(), SimpleQueue()
+        self._flowing = Event()
+        self._flowing.set()
         self._listener = ThreadingHTTPServer(("127.0.0.1", 0), _Relay)
         self._listener.mast = self
         self.port = self._listener.server_port
         self.url = f"http://127.0.0.1:{self.port}"
         Thread(target=self._listener.serve_forever, args=(0.05,), daemon=True).start()
 
+    def stall(self):
+        """From now on records reach the server, and its reply hangs."""
+        self._flowing.clear()
+
+    def drop_stalled(self):
+        self._flowing.set()
+
     def close(self):
+        self.drop_stalled()
         self._listener.shutdown()
         self._listener.server_close()
 
@@ -41,6 +54,7 @@ class Mast:
             return self.portal, [("Content-Type", "text/html"), ("Location", "/portal")], PORTAL
         if path in self.swapped:
             return 200, [("Content-Type", "text/javascript")], self.swapped[path]
+        seqs = []
         if path.endswith("/sync"):
             plain = gzip.decompress(body) if headers["Content-Encoding"] else body
             seqs = [record["seq"] for record in json.loads(plain)["records"]]
@@ -55,6 +69,12 @@ class Mast:
             answer = reply.status, reply.getheaders(), reply.read()
         finally:
             server.close()
+        if seqs and not self._flowing.is_set():
+            self.stalled.put(seqs)
+            self._flowing.wait()
+            return None
+        if seqs:
+            self.answered.put(seqs)
         return None if loses_this_one else answer
 
 

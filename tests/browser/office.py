@@ -12,11 +12,16 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 from click.testing import CliRunner
 
+from server import clock
+from server.accounts.models import Person
+from server.agency.models import agency
 from server.app import create_app
 from server.cli import kentongan
 from server.config import Config
+from server.database import db, writing
 
 KENTONGAN = Path(sys.executable).with_name("kentongan")
+SMS_NUMBER = "+628001000000"
 _DIRECT = build_opener(ProxyHandler({}))
 
 
@@ -33,6 +38,8 @@ class Office:
         self.url = json.loads(self._server.stdout.readline())["desk"].removesuffix("/desk/")
         self.port = urlsplit(self.url).port
         self._app = create_app(Config(self.data, {"PUBLIC_URL": self.url}))
+        with self._app.app_context(), writing():
+            agency().sms_number = SMS_NUMBER
 
     def close(self):
         self._server.terminate()
@@ -45,10 +52,10 @@ class Office:
         assert done.exit_code == 0, done.output
         return json.loads(done.stdout) if "--json" in arguments else done.stdout
 
-    def add_site(self, kind, *settings, code=None):
+    def add_site(self, kind, *settings, code=None, zone="WIB"):
         """A site that no other test uses. Gives its code."""
         code = code or f"{kind[0].upper()}{next(self._numbers):03}"
-        place = ["--name", f"Pos {code}", "--lat=-7.6", "--lon=110.8", "--timezone=WIB"]
+        place = ["--name", f"Pos {code}", "--lat=-7.6", "--lon=110.8", f"--timezone={zone}"]
         options = [f"--set={setting}" for setting in settings]
         self.command("site", "add", code, "--kind", kind, *place, *options)
         return code
@@ -58,6 +65,12 @@ class Office:
         name = name or f"Relawan {next(self._numbers)}"
         options = [f"--site={site}" for site in sites]
         return {"name": name, **self.command("invite", "--name", name, *options, "--json")}
+
+    def revoke(self, invitation):
+        """Sign out every phone of the invited person."""
+        with self._app.app_context(), writing():
+            for enrolment in db.session.get_one(Person, invitation["person"]).enrolments:
+                enrolment.revoked_at = clock.now()
 
     def add_user(self, role, *options):
         """Gives `username` and `password`."""
@@ -70,6 +83,9 @@ class Office:
         pull = {"sent_at": datetime.now(UTC).isoformat(), "cursor": None, "records": []}
         changes = self._post("sync", pull, Authorization=f"Bearer {token}")["changes"]
         return [change for change in changes if change["type"] == "record"]
+
+    def totals(self, shelter):
+        return sorted((record["seq"], record["data"]["total"]) for record in self.records(shelter))
 
     def _post(self, route, body, **headers):
         headers["Content-Type"] = "application/json"

@@ -70,7 +70,7 @@ class Phone:
 
     def close(self):
         self.context.close()
-        assert self.errors == []
+        assert not self.errors, self.errors
 
     def restart(self):
         self.context.close()
@@ -88,14 +88,21 @@ class Phone:
     def open(self, route="#/"):
         self.page.goto(f"{self.mast.url}/app/{route}")
 
-    def join(self, invitation):
+    def join(self, invitation, whose=None):
         """Join by the link, and stay until the app can start without signal."""
         self.user = invitation
         self.open(f"#join={invitation['code']}")
+        if whose:
+            self.choose(whose)
         self.press("Bergabung")
         expect(self.page.get_by_role("heading", level=1)).to_have_text(invitation["name"])
         expect(self.page.locator("[data-site]").first).to_be_visible()
         self.page.evaluate("navigator.serviceWorker.ready.then(() => {})")
+        self._take_a_breath()
+
+    def _take_a_breath(self):
+        """Skip the moment for which the app ignores the rest of a burst of taps."""
+        self.page.evaluate("document.body.classList.remove('settling')")
 
     def press(self, name):
         button = self.page.get_by_role("button", name=name, exact=True)
@@ -118,6 +125,7 @@ class Phone:
     def save(self):
         self.press("Simpan")
         expect(self.last_saved).to_be_visible()
+        self._take_a_breath()
 
     def count(self, site, **numbers):
         """Save a headcount: `total=…`, or groups."""
@@ -156,6 +164,10 @@ class Phone:
     @property
     def last_saved(self):
         return self.page.locator(".last-saved")
+
+    @property
+    def carried(self):
+        return self.page.locator(".carried")
 
     @property
     def reports(self):

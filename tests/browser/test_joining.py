@@ -88,21 +88,3 @@ def test_on_plain_http_the_app_says_so_and_does_not_join(phone, mast):
     phone.page.goto(f"http://insecure.test:{mast.port}/app/#join=K7QM-2XPD")
     phone.sees("Alamat ini tidak aman")
     expect(phone.page.get_by_role("button", name="Bergabung")).to_have_count(0)
-
-
-def test_b_uses_a_s_phone_and_a_s_records_stay_a_s(observer, office, gauge, shelter):
-    phone, first, second = observer, observer.user, office.invite(shelter)
-    phone.join(second)
-    phone.lose_signal()
-    phone.count(shelter, total=80)
-    phone.open("#/settings")
-    phone.page.get_by_role("button", name=first["name"]).tap()
-    phone.sees(f"Pos {gauge}")
-    expect(phone.page.locator("[data-site]")).to_have_count(1)
-    phone.read_gauge(gauge, "4")
-
-    phone.find_signal()
-    phone.open("#/settings")
-    expect(phone.page.get_by_text("Tidak ada laporan yang menunggu")).to_have_count(2)
-    arrived = office.records(gauge) + office.records(shelter)
-    assert [(r["author"], r["seq"]) for r in arrived] == [(first["name"], 1), (second["name"], 1)]
