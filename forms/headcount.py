@@ -7,7 +7,7 @@ from marshmallow import post_load, validates_schema
 
 from forms.fields import Count, RecordData, invalid
 from forms.form import Data, Form
-from forms.typed import TypedReport, tidy, zeros_for_letters
+from forms.typed import TypedReport, tidy, tidy_report, zeros_for_letters
 from i18n import Problem, Text, _, joined
 from i18n.reading import read_count
 
@@ -33,6 +33,12 @@ GROUPS = AGE_GROUPS | {
     "disabled": _("With a disability"),
     "households": _("Households"),
 }
+
+_TYPED = re.compile(r"([A-Z0-9-]{1,12}|[A-Z]{1,9} [0-9O]{1,3})#(.*)")
+_TYPED_TIME = re.compile(
+    r"[ #]((?:(?:JAM|PUKUL|PKL|AT) )?(?:[0-9/]+/[0-9]+ )?[0-9]{1,2}[:.][0-9]{2}(?: ?[A-Z]+)?)$"
+)
+_UNIT = re.compile(r"(?<=[0-9O]) ?(?:ORANG|ORG|JIWA|PEOPLE)$")
 
 _COUNTS = RecordData.from_dict({name: Count(MOST_PEOPLE) for name in ("total", *GROUPS)})
 
@@ -86,20 +92,20 @@ def describe(count: Data) -> Text:
 
 def read_typed(text: str) -> TypedReport | None:
     """Read `CODE#total` or `CODE#` and the 14 groups, with an optional time after a space."""
-    match = re.fullmatch(r"([A-Z0-9-]{1,12})#(.*)", re.sub(r" ?# ?", "#", tidy(text)))
+    match = _TYPED.fullmatch(re.sub(r" ?# ?", "#", tidy(text)))
     if not match:
         return None
-    time = re.search(
-        r"[ #]((?:[A-Z]+ )?(?:[0-9/]+/[0-9]+ )?[0-9]{1,2}[:.][0-9]{2}(?: [A-Z]+)?)$", match[2]
-    )
-    numbers = match[2][: time.start() if time else None].rstrip("#").split("#")
-    if len(numbers) not in (1, len(GROUPS)):
-        raise Problem(
-            _("Found {found} numbers; expected 14, or 1 for a total.", found=len(numbers))
-        )
+    rest = tidy_report(match[2])
+    time = _TYPED_TIME.search(rest)
+    numbers = _UNIT.sub("", rest[: time.start() if time else None].rstrip("#")).split("#")
+    found = len([number for number in numbers if number])
+    if found not in (1, len(GROUPS)):
+        raise Problem(_("Found {found} numbers; expected 14, or 1 for a total.", found=found))
+    if found < len(numbers):
+        raise Problem(_("There is nothing between two #. Type 0 for none."))
     labels = GROUPS if len(numbers) > 1 else {"total": _("Total")}
     count = {name: _read_group(labels[name], n) for name, n in zip(labels, numbers, strict=True)}
-    return TypedReport("headcount", match[1], count, time[1] if time else "")
+    return TypedReport("headcount", match[1].replace(" ", ""), count, time[1] if time else "")
 
 
 def _read_group(label: Text, typed: str) -> int:

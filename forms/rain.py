@@ -9,7 +9,7 @@ from marshmallow import fields, post_load, validates_schema
 
 from forms.fields import Amount, Moment, RecordData, invalid
 from forms.form import Data, Form
-from forms.typed import TypedReport, tidy, zeros_for_letters
+from forms.typed import TypedReport, tidy, tidy_report, zeros_for_letters
 from i18n import Code, Problem, Text, _
 from i18n.reading import read_amount
 
@@ -70,11 +70,12 @@ def describe(reading: Data) -> Text:
 
 def read_typed(text: str) -> TypedReport | None:
     """Read `HUJAN CODE 12,5`, with an optional time or period."""
-    match = re.fullmatch(r"(?:HUJAN|RAIN)(?:[ #]+(.*?))?[ #]*", tidy(text))
+    match = re.fullmatch(r"(?:HUJAN|RAIN)(?:[ #:]+(.*))?", tidy_report(text))
     if not match:
         return None
-    parts = re.fullmatch(r"([A-Z0-9-]+)[ #]+([^ #]+?)(?: ?MM)?(?:[ #]+(.+))?", match[1] or "")
-    if not parts:
+    parts = re.fullmatch(r"([A-Z0-9-]+):?[ #]+([^ #]+?)(?: ?MM)?(?:[ #]+(.+))?", match[1] or "")
+    # 07.00 is a time with the rain left out, not 7 mm.
+    if not parts or re.fullmatch(r"0[0-9]\.[0-5][0-9]", parts[2]):
         raise Problem(_("Send the gauge's code and the rain in mm: HUJAN CODE 12,5"))
     return TypedReport("rain", parts[1], read_depth(parts[2]), parts[3] or "")
 

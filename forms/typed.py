@@ -11,8 +11,14 @@ from i18n import Problem, _
 # A watch that runs a little fast must not put a report on the day before.
 _EARLY = timedelta(hours=1)
 _OLDEST_WITHOUT_YEAR = timedelta(days=90)
+# Full-width characters and variation selectors. Folding all of Unicode would read 1² as 12.
+_LOOKALIKES = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | dict.fromkeys(
+    range(0xFE00, 0xFE10)
+)
 _MOMENT = r"(?:([0-9]{1,2})/([0-9]{1,2})(?:/([0-9]{4}))? )?([0-9]{1,2})[:.]([0-9]{2})"
-_PERIOD = re.compile(rf"(?:(?:JAM|PUKUL|PKL|AT) )?{_MOMENT}(?: ?- ?{_MOMENT})?(?: WI(?:B|TA|T))?")
+_PERIOD = re.compile(
+    rf"(?:(?:JAM|PUKUL|PKL|AT) )?{_MOMENT}(?: ?- ?{_MOMENT})?(?: ?(WI(?:B|TA|T)))?"
+)
 
 
 @dataclass(frozen=True)
@@ -26,9 +32,13 @@ class TypedReport:
 
 def tidy(text: str) -> str:
     """Capitals, single spaces, and no invisible characters."""
-    plain = unicodedata.normalize("NFKC", " ".join(text.split()))
-    visible = "".join(c for c in plain if not unicodedata.category(c).startswith("C"))
-    return " ".join(visible.upper().split())
+    visible = (c for c in " ".join(text.split()) if unicodedata.category(c) not in ("Cc", "Cf"))
+    return " ".join("".join(visible).translate(_LOOKALIKES).upper().split())
+
+
+def tidy_report(text: str) -> str:
+    """Also without what a thumb leaves at the end."""
+    return tidy(text).rstrip(" #.!?")
 
 
 def zeros_for_letters(number: str) -> str:
@@ -44,7 +54,9 @@ def read_period(typed: str, now: datetime) -> tuple[datetime | None, datetime]:
     match = _PERIOD.fullmatch(typed)
     if not match:
         raise _not_a_time(typed)
-    first, second = match.groups()[:5], match.groups()[5:]
+    first, second, zone = match.groups()[:5], match.groups()[5:10], match[11]
+    if zone and zone != now.tzname():
+        raise Problem(_("Give the time in {zone}, as at the site.", zone=now.tzname()))
     try:
         if second[3] is None:
             return None, _moment(first, now + _EARLY)

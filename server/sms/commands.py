@@ -1,6 +1,11 @@
+import signal
+import sys
+
 import click
 
+from i18n import _
 from server.sms import inbox
+from server.sms.worker import start_worker, work_once
 from server.terminal import json_option, report, with_app
 
 
@@ -19,3 +24,21 @@ def receive(sender: str, text: str, as_json: bool) -> None:
     received = inbox.receive(sender, text, "command")
     value = {"outcome": received.outcome, "reply": received.reply}
     report(as_json, value, [received.reply or received.outcome.label])
+
+
+@sms.command()
+@click.option("--once", is_flag=True, help="Do one round of the work, and stop.")
+@json_option
+def worker(once: bool, as_json: bool) -> None:
+    """Run the SMS worker without the server."""
+    app = click.get_current_context().obj()
+    if once:
+        with app.app_context():
+            work_once()
+        report(as_json, {"running": False}, [])
+        return
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    stop = start_worker(app)
+    report(as_json, {"running": True}, [_("The SMS worker is running. Stop it with Ctrl+C.")])
+    while not stop.wait(1):  # on Windows, Ctrl+C does not end an endless wait
+        pass

@@ -1,7 +1,7 @@
 import json
 import secrets
 from dataclasses import asdict
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import IntEnum, StrEnum
 from typing import Any
 
@@ -13,6 +13,8 @@ from server import clock
 from server.accounts.models import Person
 from server.database import Model, db
 from server.sites.models import Site
+
+_LONGEST_DELAY = timedelta(days=365)
 
 
 class StoredText(TypeDecorator[Text]):
@@ -82,11 +84,18 @@ class Incoming(Model):
 
     @property
     def at(self) -> datetime:
-        return min(self.sent_at or self.received_at, self.received_at)
+        """The SMS centre's time, unless its clock is plainly wrong."""
+        if self.sent_at and self.received_at - _LONGEST_DELAY <= self.sent_at < self.received_at:
+            return self.sent_at
+        return self.received_at
 
     @property
     def whole(self) -> bool:
         return None not in (self.parts or ())
+
+    @property
+    def may_read_again(self) -> bool:
+        return self.outcome in (Outcome.REFUSED, Outcome.INFO) and self.entry_id is None
 
 
 class Priority(IntEnum):
@@ -165,6 +174,10 @@ class Outgoing(Model):
     # The gateways that cannot reach this recipient.
     ruled_out: Mapped[list[Any]] = mapped_column(server_default="[]")
     error: Mapped[Text | None] = mapped_column(StoredText)
+
+    person: Mapped[Person | None] = relationship(
+        primaryjoin="foreign(Outgoing.recipient) == Person.phone", viewonly=True
+    )
 
 
 class GatewayRow(Model):

@@ -1,3 +1,5 @@
+"""What the overview says when SMS needs attention."""
+
 from collections.abc import Iterator
 from datetime import timedelta
 
@@ -8,25 +10,41 @@ from server import clock
 from server.agency.models import agency
 from server.database import count_rows
 from server.feature import Notice
-from server.sms.gateways.configured import configured_gateway
-from server.sms.models import Incoming, Outcome, Outgoing, State
+from server.sms import outbox
+from server.sms.gateways.configured import links
+from server.sms.models import Incoming, Outgoing, State
 
 _STUCK_AFTER = timedelta(minutes=2)
 
 
 def notices() -> Iterator[Notice]:
-    now = clock.now()
-    yesterday = now - timedelta(hours=24)
-    if not (configured_gateway() or agency().demo):
-        yield Notice(_("No SMS gateway is set up, so no SMS really leaves."), "sms.index")
+    yield from _about_gateways()
     if not agency().sms_number:
         yield Notice(_("No number is set for SMS reports."), "agency.edit")
-    stuck = and_(Outgoing.state == State.WAITING, Outgoing.created_at < now - _STUCK_AFTER)
-    lost = and_(Outgoing.state.in_([State.FAILED, State.EXPIRED]), Outgoing.created_at > yesterday)
+    now = clock.now()
+    unsent = Outgoing.state.in_([State.WAITING, State.HANDED_OVER])
+    stuck = and_(unsent, Outgoing.created_at < now - _STUCK_AFTER)
+    given_up = Outgoing.state.in_([State.FAILED, State.EXPIRED])
+    lost = and_(given_up, Outgoing.created_at > now - timedelta(hours=24))
     if count := count_rows(select(Outgoing).where(or_(stuck, lost))):
-        yield Notice(_("SMS that have not left: {count}", count=count), "sms.index")
-    unrecorded = Incoming.outcome.in_([Outcome.REFUSED, Outcome.INFO])
-    if count := count_rows(select(Incoming).where(unrecorded, Incoming.received_at > yesterday)):
+        yield Notice(_("SMS that have not left: {count}", count=count), "sms.outgoing")
+    if count := count_rows(select(Incoming).filter_by(awaits_officer=True)):
         yield Notice(
-            _("SMS in the last day that made no record: {count}", count=count), "sms.index"
+            _("SMS that wait for an officer: {count}", count=count), "field_messages.index"
         )
+    unread = Incoming.outcome.is_(None), Incoming.received_at < now - _STUCK_AFTER
+    if count := count_rows(select(Incoming).where(*unread)):
+        yield Notice(_("SMS that are not read yet: {count}", count=count), "sms.incoming")
+
+
+def _about_gateways() -> Iterator[Notice]:
+    if not (in_use := links()):
+        if not agency().demo:
+            yield Notice(_("No SMS gateway is set up, so no SMS really leaves."), "gateways.index")
+        return
+    for link in in_use:
+        if link.row.troubled:
+            text = _("An SMS gateway is failing: {gateway}", gateway=link.gateway.label)
+            yield Notice(text, "gateways.index")
+    if not outbox.left_today():
+        yield Notice(_("Today's SMS cap is reached. Only warnings leave."), "gateways.index")

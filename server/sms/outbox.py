@@ -2,78 +2,66 @@
 
 from datetime import timedelta
 
-from sqlalchemy import select, update
+from sqlalchemy import ColumnElement, func, select, update
 
-from i18n import Text
 from server import clock
+from server.agency.models import agency
 from server.database import db, writing
-from server.sms.gateways.gateway import Gateway, SendError
-from server.sms.models import Outgoing, Priority, State, sms_settings
-from server.sms.plain_text import one_segment
+from server.sms.models import Broadcast, Outgoing, Priority, State, sms_settings
+from server.sms.plain_text import one_segment, plain, segments
 
-_VALID_FOR = {Priority.WARNING: timedelta(hours=3), Priority.REPLY: timedelta(hours=6)}
-# A message whose sender crashed is due again after this. Twice is better than never.
-_LEASE = timedelta(minutes=1)
-_FIRST_RETRY = timedelta(seconds=5)
-_SLOWEST_RETRY = timedelta(minutes=5)
+_VALID_FOR = {
+    Priority.WARNING: timedelta(hours=3),
+    Priority.REPLY: timedelta(hours=6),
+    Priority.FORWARD: timedelta(hours=6),
+    Priority.ROUTINE: timedelta(hours=24),
+    Priority.TEST: timedelta(minutes=10),
+}
 
 
-def queue(recipient: str, text: str, priority: Priority) -> Outgoing:
+def queue(
+    recipient: str, text: str, priority: Priority, broadcast: Broadcast | None = None
+) -> Outgoing:
+    """Only a broadcast, whose author has seen its cost, may be longer than one segment."""
+    text = plain(text) if broadcast else one_segment(text)
     message = Outgoing(
         recipient=recipient,
-        text=one_segment(text),
+        text=text,
+        segments=len(segments(text)),
         priority=priority,
+        broadcast_id=broadcast.id if broadcast else None,
         expires_at=clock.now() + _VALID_FOR[priority],
     )
     db.session.add(message)
     return message
 
 
+def cancel(*conditions: ColumnElement[bool]) -> None:
+    """Those that a gateway has already may still leave, but are never sent anew."""
+    chosen = update(Outgoing).where(*conditions)
+    db.session.execute(chosen.filter_by(state=State.WAITING).values(state=State.CANCELLED))
+    followed = (
+        Outgoing.state.in_([State.HANDED_OVER, State.SENT]),
+        Outgoing.expires_at > clock.now(),
+    )
+    db.session.execute(chosen.where(*followed).values(expires_at=clock.now()))
+
+
 def cancel_waiting() -> None:
     """After a restore: send nothing from before it, and answer nothing for a second time."""
     with writing():
-        unsent = Outgoing.state.in_([State.WAITING, State.HANDED_OVER])
-        db.session.execute(update(Outgoing).where(unsent).values(state=State.CANCELLED))
+        cancel()
         db.session.merge(sms_settings()).answered_until = clock.now()
 
 
-def send_next(gateway: Gateway | None) -> bool:
-    """Deal with the most urgent message that is due, and say whether there was one."""
-    due = (
-        select(Outgoing)
-        .where(Outgoing.state == State.WAITING, Outgoing.due_at <= clock.now())
-        .order_by(Outgoing.priority, Outgoing.created_at)
-        .limit(1)
+def spent_today() -> int:
+    """The segments that count toward the daily cap. Warnings never do."""
+    midnight = clock.now().astimezone(agency().zone).replace(hour=0, minute=0, second=0)
+    spent = select(func.sum(Outgoing.segments)).where(
+        Outgoing.handed_over_at >= midnight, Outgoing.priority != Priority.WARNING
     )
-    if db.session.scalar(due) is None:
-        return False
-    with writing():
-        message = db.session.scalar(due)
-        if message is None:
-            return False
-        if message.expires_at <= clock.now():
-            message.state = State.EXPIRED
-        elif gateway is None:
-            message.state = State.SIMULATED
-        else:
-            message.attempts += 1
-            message.due_at = clock.now() + _LEASE
-    if gateway and message.state == State.WAITING:
-        _hand_over(message, gateway)
-    return True
+    return db.session.scalar(spent) or 0
 
 
-def _hand_over(message: Outgoing, gateway: Gateway) -> None:
-    try:
-        gateway_id = gateway.send(message)
-    except SendError as error:
-        with writing():
-            message.error = Text(str(error))
-            pause = _FIRST_RETRY * 2 ** min(message.attempts - 1, 10)
-            message.due_at = clock.now() + min(pause, _SLOWEST_RETRY)
-            if error.final:
-                message.state = State.FAILED
-    else:
-        with writing():
-            message.state, message.error = State.SENT, None
-            message.gateway, message.gateway_id = gateway.name, gateway_id
+def left_today() -> int:
+    return max(sms_settings().daily_cap - spent_today(), 0)

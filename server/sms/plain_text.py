@@ -1,10 +1,12 @@
-"""Text that every Indonesian network carries whole: basic GSM-7, in one segment."""
+"""Text that every Indonesian network carries whole: basic GSM-7, one septet to a character."""
 
 import re
 import unicodedata
 
 SEGMENT = 160
-_PUNCTUATION = str.maketrans("–—−\u2018’“”[]{}\N{NO-BREAK SPACE}", "---''\"\"()() ")
+# The header that joins the parts of a longer message takes seven septets of each.
+_PART = 153
+_PUNCTUATION = str.maketrans("–—−\u2018’“”[]{}×\t\N{NO-BREAK SPACE}", "---''\"\"()()x  ", "\r")
 _UNSAFE = re.compile(r"""[^A-Za-z0-9 \n!"#$%&'()*+,\-./:;<=>?@_]""")
 
 
@@ -13,7 +15,17 @@ def plain(text: str) -> str:
     return _UNSAFE.sub("?", "".join(c for c in decomposed if not unicodedata.combining(c)))
 
 
-def one_segment(text: str) -> str:
-    """Messages are written with what matters first, so it is their end that is cut."""
-    safe = plain(text)
-    return safe if len(safe) <= SEGMENT else safe[: SEGMENT - 3] + "..."
+def one_segment(text: str, ending: str = "") -> str:
+    """Messages are written with what matters first, so it is their end that is cut.
+
+    An `ending` follows, and is never cut.
+    """
+    safe, tail = plain(text), plain(ending and f" {ending}")
+    room = SEGMENT - len(tail)
+    return (safe if len(safe) <= room else safe[: room - 3] + "...") + tail
+
+
+def segments(plain_text: str) -> list[str]:
+    if len(plain_text) <= SEGMENT:
+        return [plain_text]
+    return [plain_text[start : start + _PART] for start in range(0, len(plain_text), _PART)]

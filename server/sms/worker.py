@@ -1,37 +1,61 @@
-"""The background work of talking to gateways. Any number of workers may run at once."""
+"""The background work of SMS. Any number of workers may run at once."""
 
 import threading
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 
 from flask import Flask, current_app
 
 from server.database import db
-from server.sms import inbox, outbox
-from server.sms.gateways.configured import configured_gateway
-
-_PAUSE_SECONDS = 0.5
+from server.sms import dispatch, inbox, polling, reminders
+from server.sms.gateways.configured import ADAPTERS
 
 
-def work_once() -> None:
-    """Do all that is due."""
-    gateway = configured_gateway()
-    while outbox.send_next(gateway):
+def send_due() -> None:
+    dispatch.expire()
+    while dispatch.send_next():
         pass
+
+
+def read_unread() -> None:
     for message in inbox.unread():
         _surviving(partial(inbox.read, message))
 
 
+@dataclass(frozen=True)
+class Job:
+    run: Callable[[], object]
+    pause_seconds: float
+
+
+# Each has a thread, so that a gateway that hangs holds up nothing else. Features add their own.
+JOBS = {
+    **{name: Job(partial(polling.poll, name), 2) for name in ADAPTERS},
+    "read": Job(read_unread, 0.5),
+    "remind": Job(reminders.remind_overdue, 600),
+}
+_SENDING = Job(send_due, 0.5)
+
+
+def work_once() -> None:
+    """One round of every job. Sending is last, to take what the others have queued."""
+    for job in (*JOBS.values(), _SENDING):
+        db.session.rollback()  # to see what others have written since
+        job.run()
+
+
 def start_worker(app: Flask) -> threading.Event:
-    """Work in a thread until the event is set."""
+    """Work in threads until the event is set."""
     stop = threading.Event()
 
-    def run() -> None:
-        while not stop.wait(_PAUSE_SECONDS):
+    def repeat(job: Job) -> None:
+        while not stop.wait(job.pause_seconds):
             with app.app_context():
-                _surviving(work_once)
+                _surviving(job.run)
 
-    threading.Thread(target=run, name="sms-worker", daemon=True).start()
+    for job in (*JOBS.values(), _SENDING):
+        threading.Thread(target=repeat, args=[job], name="sms-worker", daemon=True).start()
     return stop
 
 

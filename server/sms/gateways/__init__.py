@@ -1,1 +1,1 @@
-"""One adapter for each way of sending SMS."""
+"""One adapter for each way of sending and receiving SMS."""

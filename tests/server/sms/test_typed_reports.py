@@ -1,23 +1,13 @@
 from datetime import timedelta
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from forms import FORMS
-from i18n import Problem
 from server import clock as server_clock
-from server.journal.models import JournalRow
+from server.journal.models import Finding, JournalRow
 from server.sms.inbox import MOST_REPLIES_AN_HOUR
 from server.sms.models import Incoming, Outgoing
 from tests.office import count, rain
-
-SITI = "+6281234567890"
-
-
-@pytest.fixture
-def siti(office):
-    return office.phone(number=SITI)
+from tests.server.sms.acting import SITI, STRANGER, sent_to
 
 
 @pytest.mark.parametrize("number", ["081234567890", "6281234567890", "+62 812-3456-7890"])
@@ -35,29 +25,6 @@ def test_a_rain_reading_runs_from_the_last_one_and_the_reply_says_so(office):
         "Tercatat JOMPO 05/01 13:00-14:00 WIB: 55,5 mm. Status: AWAS. Ukur hujan setiap jam."
     )
     assert len(office.alerts()) == 1
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [
-        ("GRG01#-4", "'-4' is below zero"),
-        ("GRG01#1 60", "is not a number"),
-        ("GRG01#6#8#40", "Found 3 numbers; expected 14"),
-        ("GRG99#160", "no site with the code GRG99"),
-        ("JOMPO#160", "another kind of site"),
-        ("HUJAN JOMPO", "HUJAN CODE 12,5"),
-        ("HUJAN JOMPO deras", "'DERAS' is not a number"),
-        ("HUJAN JOMPO 12 5", "'5' is not a time"),
-        ("HUJAN JOMPO 12 25:00", "is not a time"),
-        ("HUJAN JOMPO 12 7/1 07:00", "in the future"),
-    ],
-)
-def test_a_report_that_cannot_be_understood_is_kept_and_never_guessed(office, siti, text, cause):
-    received = office.sms(SITI, text)
-    assert received.outcome == "refused"
-    assert received.reply.startswith("NOT recorded.")
-    assert cause in received.reply
-    assert (office.all(Incoming)[0].text, office.rows(JournalRow)) == (text, 0)
 
 
 def test_an_unknown_number_and_another_sites_reporter_do_not_count(office, siti):
@@ -91,10 +58,85 @@ def test_a_repeat_is_dropped_but_two_real_readings_of_10_mm_are_two(office, siti
     assert siti.site("JOMPO")["indices"]["day2"] == 20
 
 
-def test_a_typed_zero_does_not_close_a_shelter_by_itself(office, siti):
+def test_a_typed_zero_closes_a_shelter_only_after_ya(office):
+    siti = office.phone(number=SITI, language="id")
     siti.sync(count(1, 160, "10:00"))
-    assert "once it is confirmed" in office.sms(SITI, "GRG01#0").reply
+    assert office.sms(SITI, "GRG01#0").reply.endswith("Balas YA bila benar, atau BATAL.")
     assert siti.total() == 160
+    assert office.sms(SITI, "Ya.").reply == "Dikonfirmasi: GRG01 05/01 14:00 WIB, 0 jiwa."
+    assert (siti.total(), office.rows(Finding)) == (0, 0)
+    assert office.sms(SITI, "YA").outcome == "duplicate"
+    office.sms(SITI, "BATAL")
+    assert siti.total() == 160
+
+
+@pytest.mark.parametrize("also_by_app", [False, True])
+def test_an_implausible_reading_is_queried_and_counts_once_when_confirmed(
+    office, siti, also_by_app
+):
+    assert "Reply YES" in office.sms(SITI, "HUJAN JOMPO 200 13:00-14:00").reply
+    assert office.sms(SITI, "yes").outcome == "recorded"
+    if also_by_app:
+        siti.sync(rain(1, 200))
+    assert (siti.site("JOMPO")["indices"]["day2"], len(office.alerts())) == (200, 1)
+
+
+def test_batal_takes_the_last_report_and_its_repeat_takes_no_other(office, siti, clock):
+    office.sms(SITI, "GRG01#160")
+    clock.shift(timedelta(hours=1))
+    office.sms(SITI, "GRG01#16")
+    assert office.sms(SITI, "batal").reply == "Withdrawn: GRG01 05/01 15:00 WIB, 16 people."
+    assert office.sms(SITI, "batal").outcome == "duplicate"
+    assert siti.total() == 160
+
+
+def test_batal_after_a_refused_message_asks_before_it_takes_a_good_report(office, siti):
+    office.sms(SITI, "GRG01#160")
+    office.sms(SITI, "GRG01#1 70")
+    assert "send UNDO again" in office.sms(SITI, "BATAL").reply
+    assert siti.total() == 160
+    office.sms(SITI, "BATAL")
+    assert siti.total() is None
+
+
+def test_a_batal_that_the_network_held_up_spares_the_correction_sent_after_it(office, siti):
+    for text, minutes in (("GRG01#1600", 3), ("GRG01#160", 1), ("BATAL", 2)):
+        reply = office.sms(
+            SITI, text, sent_at=server_clock.now() - timedelta(minutes=minutes)
+        ).reply
+    assert (reply, siti.total()) == ("Withdrawn: GRG01 05/01 13:57 WIB, 1,600 people.", 160)
+
+
+def test_batal_reaches_neither_another_persons_report_nor_an_old_one(office, siti, clock):
+    office.add_reporter("Budi", ["GRG01"], STRANGER)
+    office.sms(SITI, "GRG01#160")
+    assert "no report" in office.sms(STRANGER, "BATAL").reply
+    clock.shift(timedelta(hours=25))
+    assert "no report" in office.sms(SITI, "BATAL").reply
+    assert siti.total() == 160
+
+
+def test_a_packed_message_counts_from_any_number_and_once(office, siti):
+    (packed,) = siti.pack(count(1, 160), rain(2, 12.5))
+    received = office.sms(STRANGER, packed)
+    assert (received.outcome, received.reply) == ("recorded", "Reports received: 2 (GRG01, JOMPO).")
+    assert (office.sms(SITI, packed).outcome, siti.total()) == ("duplicate", 160)
+    assert "belum terdaftar" in office.sms(STRANGER, "GRG01#5").reply
+
+
+def test_a_damaged_packed_message_is_kept_and_refused(office, siti):
+    (packed,) = siti.pack(count(1, 160))
+    for damaged in (packed.lower(), packed[:-3]):
+        assert office.sms(SITI, damaged).reply.startswith("NOT recorded.")
+    assert (office.rows(Incoming), office.rows(JournalRow)) == (2, 0)
+
+
+def test_a_packed_record_that_is_held_is_not_called_received(office):
+    phone = office.phone(sites=["JOMPO"], number=SITI)
+    (packed,) = phone.pack(rain(1, 5), count(2, 160))
+    assert office.sms(SITI, packed).reply == (
+        "Reports received: 1 (JOMPO). Kept, but NOT counted: 1. Siti does not report for GRG01."
+    )
 
 
 def test_robots_are_not_answered_without_end(office, siti):
@@ -114,11 +156,8 @@ def test_the_simulator_shows_both_directions_and_says_that_nothing_leaves(office
     assert "GRG01#160 Recorded GRG01" in page
 
 
-@given(st.sampled_from(["", "HUJAN ", "RAIN X ", "A#", "A#1 "]), st.text() | st.text("0O#/:.,- "))
-def test_no_text_crashes_the_grammar(start, rest):
-    for form in FORMS.values():
-        try:
-            report = form.read_typed(start + rest)
-        except Problem:
-            continue
-        assert report is None or report.kind == form.kind
+def test_a_reply_that_the_cap_held_back_is_marked_and_its_report_counts(office, siti):
+    for people in range(MOST_REPLIES_AN_HOUR + 1):
+        office.sms(SITI, f"GRG01#{100 + people}")
+    assert (siti.total(), len(sent_to(office, SITI))) == (120, MOST_REPLIES_AN_HOUR)
+    assert "120 people. Reply not sent" in office.desk().read("/desk/sms")

@@ -1,0 +1,1 @@
+"""The SMS pages of the desk."""

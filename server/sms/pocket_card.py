@@ -1,0 +1,114 @@
+"""A card for one reporter, to cut out and fold: how to report by SMS, and how to join the app."""
+
+from io import BytesIO
+
+import phonenumbers
+import segno
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.units import mm
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import Flowable, Frame, Image, KeepInFrame
+
+from forms.headcount import GROUPS
+from i18n import Problem, Text, _, joined
+from server import clock
+from server.accounts.invitations import VALID_FOR, Invited, invite
+from server.accounts.models import Person
+from server.agency.models import agency
+from server.sheets.paper import RULE, Paper
+from server.sms.formats import FORMATS
+
+_WIDTH, _HEIGHT = 95 * mm, 135 * mm
+_LEFT, _BOTTOM = A4[0] / 2 - _WIDTH, A4[1] - _HEIGHT - 15 * mm
+_PADDING = 4 * mm
+_QR_SIDE = 42 * mm
+_FULL_COUNT = "6#8#40#45#9#11#12#10#14#5#3#4#2#42"
+
+
+def pocket_card(person: Person) -> bytes:
+    """In its owner's language. Each printing makes a new invitation."""
+    if not (number := agency().sms_number):
+        raise Problem(_("No number is set for SMS reports."))
+    paper = Paper(person.language, clock.now().astimezone(agency().zone))
+    halves = _front(paper, person, invite(person)), _formats(paper, person, number)
+
+    output = BytesIO()
+    canvas = Canvas(output, pagesize=A4, lang=person.language)
+    canvas.setTitle(paper.title)
+    canvas.setStrokeColor(RULE)
+    canvas.rect(_LEFT, _BOTTOM, 2 * _WIDTH, _HEIGHT)
+    canvas.setDash(3, 3)
+    canvas.line(A4[0] / 2, _BOTTOM, A4[0] / 2, _BOTTOM + _HEIGHT)
+    for index, content in enumerate(halves):
+        frame = Frame(
+            _LEFT + index * _WIDTH + _PADDING,
+            _BOTTOM + _PADDING,
+            _WIDTH - 2 * _PADDING,
+            _HEIGHT - 2 * _PADDING,
+        )
+        frame.addFromList([KeepInFrame(0, 0, content, mode="shrink")], canvas)
+    canvas.setFont("Helvetica", 8)
+    advice = paper.write(_("Cut along the line, and fold in the middle."))
+    canvas.drawCentredString(A4[0] / 2, _BOTTOM - 5 * mm, advice)
+    canvas.save()
+    return output.getvalue()
+
+
+def _front(paper: Paper, person: Person, invited: Invited) -> list[Flowable]:
+    qr = BytesIO()
+    segno.make(invited.url, micro=False).save(qr, kind="png", scale=8)
+    qr.seek(0)
+    until = (paper.now + VALID_FOR).date()
+    demo = _("Demo: the people and figures are invented.") if agency().demo else ""
+    return [
+        paper.text(agency().name, "strong"),
+        paper.text(person.name, "title"),
+        _spaced(paper.text(_("Reports for"), "strong")),
+        *(paper.text(joined([site.code, site.name], " · ")) for site in person.sites),
+        _spaced(paper.text(_("With a smartphone: scan this"), "strong")),
+        Image(qr, _QR_SIDE, _QR_SIDE, hAlign="CENTER"),
+        paper.text(invited.code, "centred"),
+        paper.text(_("It works once, until {day}. Show it to nobody else.", day=until), "note"),
+        paper.text(invited.url, "note"),
+        paper.text(demo, "note"),
+    ]
+
+
+def _formats(paper: Paper, person: Person, number: str) -> list[Flowable]:
+    codes = {site.kind: site.code for site in reversed(person.sites)}
+    examples: list[tuple[object, Text]] = []
+    for kind, its_format in FORMATS.items():
+        if code := codes.get(kind):
+            examples.append((its_format.example(code), its_format.meaning))
+        if code and kind == "shelter":
+            order = _("Or by group, in this order: {groups}.", groups=joined(GROUPS.values(), "; "))
+            examples.append((f"{code}#{_FULL_COUNT}", order))
+    examples += [
+        (_("UNDO"), _("Withdraws your last report.")),
+        (_("YES"), _("Confirms a report when the reply asks.")),
+        (f"STATUS {next(iter(codes.values()), '')}", _("Asks how a site stands.")),
+        (_("HELP"), _("Asks for the formats. Any other text goes to an officer.")),
+    ]
+    if person.phone:
+        sender = _("Send from {number}. Every report gets a reply.", number=_dialled(person.phone))
+    else:
+        sender = _("Give BPBD your phone number first, or your SMS will not count.")
+    return [
+        paper.text(_("SMS to {number}", number=_dialled(number)), "title"),
+        paper.text(sender, "note"),
+        *(
+            line
+            for example, meaning in examples
+            for line in (_spaced(paper.text(example, "strong")), paper.text(meaning, "note"))
+        ),
+    ]
+
+
+def _spaced(line: Flowable) -> Flowable:
+    line.spaceBefore = 3 * mm
+    return line
+
+
+def _dialled(number: str) -> str:
+    parsed = phonenumbers.parse(number)
+    return phonenumbers.format_out_of_country_calling_number(parsed, "ID")

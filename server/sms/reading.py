@@ -1,0 +1,81 @@
+"""Deciding what a message is: packed by the app, a keyword, a typed report, or just words."""
+
+import re
+
+from forms import FORMS
+from forms.typed import TypedReport, tidy, tidy_report
+from i18n import Problem, _
+from server.journal.signed import is_packed
+from server.sites.models import Site
+from server.sms.answers import KEYWORDS, Answer, Attention, refusal, sender_of
+from server.sms.formats import format_for, formats_for
+from server.sms.models import Incoming, Outcome
+from server.sms.packed import record_packed
+from server.sms.reports import record_report
+from server.sms.site_codes import site_meant
+
+_LONGEST_TEXT = 2000
+
+
+def answer(message: Incoming) -> Answer:
+    if not message.whole:
+        return refusal(_("A part of your SMS did not arrive. Send all of it again."))
+    try:
+        if is_packed(message.text):  # before any tidying: its case matters
+            return record_packed(message)
+        return _understand(tidy(message.text[:_LONGEST_TEXT]), message)
+    except Problem as problem:
+        return refusal(problem.text)
+
+
+def site_named_in(message: Incoming) -> Site | None:
+    """By its first word, or the one after a keyword."""
+    first_words = _words(tidy(message.text[:_LONGEST_TEXT]))[:2]
+    return next(filter(None, (site_meant(w, sender_of(message)) for w in first_words)), None)
+
+
+def _understand(text: str, message: Incoming) -> Answer:
+    for keyword in KEYWORDS.values():
+        match = re.fullmatch(keyword.pattern, tidy_report(text))
+        if match and (its_answer := keyword.answer(message, match)):
+            return its_answer
+
+    site = site_named_in(message)
+    if (site or not _is_prose(_words(text))) and (report := _typed_report(text)):
+        return record_report(report, message)
+    if site and re.fullmatch(r"[A-Z0-9-]+[ *,.;:/][0-9 *,.;:/#]+(?:MM|CM)?", text):
+        raise Problem(_("Send it as: {format}", format=format_for(site.kind, site.code)))
+    return _field_message(message, site)
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^ #:*]+", text)
+
+
+def _is_prose(words: list[str]) -> bool:
+    """Such as `Hujan deras di desa kami`, which only starts as a report does."""
+    spelt = [word for word in words if word.strip(",.!?").isalpha()]
+    return len(spelt) >= 3 or len(spelt) == len(words) == 2
+
+
+def _typed_report(text: str) -> TypedReport | None:
+    """HUJAN#JOMPO#12 is a faulty headcount and a good rain report, so every form is asked."""
+    fault = None
+    for form in FORMS.values():
+        try:
+            if report := form.read_typed(text):
+                return report
+        except Problem as problem:
+            fault = problem
+    if fault:
+        raise fault
+    return None
+
+
+def _field_message(message: Incoming, site: Site | None) -> Answer:
+    reply = _("Your message is passed on to BPBD's duty officer.")
+    if (sender := sender_of(message)) and sender.sites:
+        formats = formats_for(sender.sites, sender.language)
+        reply = _("Passed on as a message, not as a report. To report: {formats}", formats=formats)
+        site = site or (sender.sites[0] if len(sender.sites) == 1 else None)
+    return Answer(Outcome.INFO, reply, site=site, attention=Attention.DESK)
