@@ -44,6 +44,8 @@ class Keyword:
 
 # Tried before the typed reports. A feature adds, replaces or removes them in its `set_up`.
 KEYWORDS: dict[str, Keyword] = {}
+# Tried before all else, on the message as it came, even with a part missing. None passes it on.
+CLAIMS: dict[str, Callable[[Incoming], Answer | None]] = {}
 
 
 def sender_of(message: Incoming) -> Person | None:

@@ -26,10 +26,11 @@ class Group:
     key: str
     label: Text
     people: Sequence[Person]
+    other_numbers: Sequence[str] = ()
 
     @property
     def numbers(self) -> set[str]:
-        return {person.phone for person in self.people if person.phone}
+        return {person.phone for person in self.people if person.phone}.union(self.other_numbers)
 
 
 def reporters_at(sites: Iterable[Site]) -> list[Person]:
@@ -58,7 +59,8 @@ GROUPS: dict[str, Callable[[], Iterable[Group]]] = {"roles": _by_role}
 def groups() -> dict[str, Group]:
     """Those with somebody in them. Single sites come last, as they are many."""
     sources = (*GROUPS.values(), _by_site)
-    return {group.key: group for source in sources for group in source() if group.people}
+    offered = (group for source in sources for group in source())
+    return {group.key: group for group in offered if group.people or group.other_numbers}
 
 
 @dataclass(frozen=True)

@@ -85,7 +85,7 @@ def _choose() -> tuple[Outgoing, Gateway | None] | None:
     if not (due := db.session.scalars(in_order).all()):
         return None
     if not (available := links()):
-        return due[0], None
+        return None if _another_worker_has_gateways() else (due[0], None)
     allowance = outbox.left_today()
     for message in due:
         if _is_warning(message) or message.segments <= allowance:
@@ -93,6 +93,12 @@ def _choose() -> tuple[Outgoing, Gateway | None] | None:
                 if _has_room(link.gateway, message):
                     return message, link.gateway
     return None
+
+
+def _another_worker_has_gateways() -> bool:
+    """A worker that was started without the others' variables must not simulate real warnings."""
+    lately = select(GatewayRow).where(GatewayRow.checked_at > clock.now() - _LONGEST_PAUSE)
+    return count_rows(lately) > 0
 
 
 def _preferred(message: Outgoing, candidates: list[Link]) -> list[Link]:

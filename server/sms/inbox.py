@@ -13,7 +13,7 @@ from server.agency.models import agency
 from server.agency.reading import phone_number
 from server.database import count_rows, db, writing
 from server.sms import outbox, parts, reading
-from server.sms.answers import Answer, Attention
+from server.sms.answers import Answer, Attention, refusal
 from server.sms.forwarding import forward
 from server.sms.gateways.gateway import Arrival
 from server.sms.models import Incoming, Outcome, Outgoing, Priority, sms_settings
@@ -59,6 +59,15 @@ def read_again(message: Incoming) -> Received:
         if message.may_read_again:
             message.outcome = None
         return read(message)
+
+
+def leave_to_officer(message: Incoming) -> None:
+    """For one that cannot be read, through a fault of ours."""
+    with writing():
+        if message.outcome is None:
+            message.person = person_with_phone(message.sender)
+            _note(message, refusal(_("The server could not read it. An officer will.")))
+            _respond(message, Attention.FORWARD)
 
 
 def unread() -> list[Incoming]:

@@ -7,7 +7,7 @@ from forms.typed import TypedReport, tidy, tidy_report
 from i18n import Problem, _
 from server.journal.signed import is_packed
 from server.sites.models import Site
-from server.sms.answers import KEYWORDS, Answer, Attention, refusal, sender_of
+from server.sms.answers import CLAIMS, KEYWORDS, Answer, Attention, refusal, sender_of
 from server.sms.formats import format_for, formats_for
 from server.sms.models import Incoming, Outcome
 from server.sms.packed import record_packed
@@ -18,9 +18,11 @@ _LONGEST_TEXT = 2000
 
 
 def answer(message: Incoming) -> Answer:
-    if not message.whole:
-        return refusal(_("A part of your SMS did not arrive. Send all of it again."))
     try:
+        if claimed := next(filter(None, (claim(message) for claim in CLAIMS.values())), None):
+            return claimed
+        if not message.whole:
+            raise Problem(_("A part of your SMS did not arrive. Send all of it again."))
         if is_packed(message.text):  # before any tidying: its case matters
             return record_packed(message)
         return _understand(tidy(message.text[:_LONGEST_TEXT]), message)

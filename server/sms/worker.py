@@ -3,13 +3,17 @@
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import partial
 
 from flask import Flask, current_app
 
+from server import clock
 from server.database import db
 from server.sms import dispatch, inbox, polling, reminders
 from server.sms.gateways.configured import ADAPTERS
+
+_KEEP_TRYING = timedelta(minutes=2)
 
 
 def send_due() -> None:
@@ -21,6 +25,8 @@ def send_due() -> None:
 def read_unread() -> None:
     for message in inbox.unread():
         _surviving(partial(inbox.read, message))
+        if message.outcome is None and clock.now() - message.received_at > _KEEP_TRYING:
+            inbox.leave_to_officer(message)
 
 
 @dataclass(frozen=True)

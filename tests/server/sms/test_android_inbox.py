@@ -86,3 +86,18 @@ def test_after_a_restore_what_is_polled_again_counts_once_and_is_not_answered_ag
     work(office)
     assert (office.rows(Incoming), siti.site("JOMPO")["indices"]["day2"]) == (2, 17)
     assert len(android.taken) == 1
+
+
+@one_database
+def test_a_message_that_can_never_be_read_goes_to_an_officer(
+    office, android, siti, clock, monkeypatch
+):
+    monkeypatch.setattr(reading, "answer", lambda message: 1 / 0)
+    android.hear(SITI, "HUJAN JOMPO 80")
+    work(office, 1)
+    clock.shift(timedelta(minutes=3))
+    work(office, 1)
+    assert android.texts == [
+        "NOT recorded. The server could not read it. An officer will.",
+        f"SMS from {SITI} Siti: HUJAN JOMPO 80",
+    ]

@@ -183,3 +183,11 @@ def test_the_worker_runs_alone(office, android):
     office.sms(SITI, "BANTUAN")
     assert office.run("sms", "worker", "--once").status == 0
     assert android.texts[0].startswith("Lapor: KODE#jumlah; HUJAN KODE mm.")
+
+
+@one_database
+def test_a_worker_without_the_gateways_variables_leaves_messages_to_the_others(office):
+    work(office, 1)
+    queue(office, "AWAS")
+    office.app.config["KENTONGAN"].variables.clear()
+    assert work(office) == ["waiting"]

@@ -1,0 +1,40 @@
+import pytest
+
+from i18n import _
+from server.sms.answers import CLAIMS, KEYWORDS, Answer, Keyword
+from server.sms.models import Outcome
+from tests.office import DUTY_PHONE
+from tests.server.sms.acting import SITI, sent_to
+
+pytestmark = pytest.mark.one_database
+
+
+@pytest.mark.parametrize("text", ["TMA KALI 250", "tma#kali#250", "Retak BUKIT 4mm"])
+def test_a_river_or_crack_reading_reaches_the_officer_and_is_not_called_recorded(
+    office, siti, text
+):
+    received = office.sms(SITI, text)
+    assert received.outcome == "info"
+    assert "NOT recorded" in received.reply
+    assert office.alerts() == [f"SMS from {SITI} Siti: {text}"]
+    assert text in office.desk().read("/desk/sms/field")
+
+
+def test_an_acknowledgement_is_passed_on(office, siti):
+    assert office.sms(SITI, "ok 4821").reply == "Your OK 4821 is passed on to the duty officer."
+    assert sent_to(office, DUTY_PHONE) == [f"SMS from {SITI} Siti: ok 4821"]
+
+
+def test_a_feature_adds_a_keyword_and_may_decline_a_message(office, siti, monkeypatch):
+    def answer(message, match):
+        return Answer(Outcome.INFO, _("Saved.")) if match[1] == "1" else None
+
+    monkeypatch.setitem(KEYWORDS, "siren", Keyword(r"SIRENE ([0-9])", answer))
+    assert office.sms(SITI, " sirene 1.").reply == "Saved."
+    assert office.sms(SITI, "sirene 2").reply.startswith("Passed on as a message")
+
+
+def test_a_feature_claims_a_named_senders_messages(office, monkeypatch):
+    claimed = Answer(Outcome.RECORDED, _("Saved."))
+    monkeypatch.setitem(CLAIMS, "test", lambda m: claimed if m.sender == "PUSDATIN" else None)
+    assert [office.sms(name, "x").outcome for name in ("PUSDATIN", "TSEL")] == ["recorded", "info"]
