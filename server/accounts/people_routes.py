@@ -8,7 +8,7 @@ from sqlalchemy import select
 from i18n import DEFAULT_LANGUAGE, Problem, _
 from server import clock
 from server.accounts import invitations, logins, people
-from server.accounts.models import Enrolment, Person
+from server.accounts.models import Enrolment, Partner, Person
 from server.agency.reading import read_name, read_phone
 from server.database import db, writing
 from server.sites.models import Site
@@ -25,6 +25,7 @@ pages = Blueprint("people", __name__, url_prefix="/desk/people")
 class PersonForm(DeskForm):
     name = Typed(_("Name"), read_name)
     role = Choice(_("Role"), {role: role.label for role in Role}, default=Role.FIELD)
+    works_for = Choice(_("Agency, for the role of partner"), default="")
     phone = Typed(
         _("Phone number"),
         read_phone,
@@ -36,6 +37,7 @@ class PersonForm(DeskForm):
         _("Language"), {"id": "Bahasa Indonesia", "en": "English"}, default=DEFAULT_LANGUAGE
     )
     site_codes = Choices(_("Reports for"))
+    trusted = Tick(_("Trusted: counts and requests reach the public without approval"))
     username = Typed(
         _("Username"),
         logins.read_username,
@@ -45,7 +47,9 @@ class PersonForm(DeskForm):
     password = Typed(_("New password"), logins.read_password, optional=True, input_type="password")
     active = Tick(_("Active"), default=True)
 
-    def offer_sites(self) -> None:
+    def offer_choices(self) -> None:
+        partners = db.session.scalars(select(Partner).order_by(Partner.id))
+        self.works_for.labels = {"": "–"} | {str(each.id): each.name for each in partners}
         sites = db.session.scalars(select(Site).order_by(Site.code))
         self.site_codes.labels = {site.code: f"{site.code} · {site.name}" for site in sites}
 
@@ -56,6 +60,8 @@ class PersonForm(DeskForm):
         if self.username.value and not (self.password.value or person.password_hash):
             raise Problem(_("This must be filled in."), field="password")
         person.name, person.language = self.name.value, self.language.data
+        person.partner_id = int(self.works_for.data) if self.works_for.data else None
+        person.trusted = self.trusted.data
         people.set_standing(person, role, self.active.data)
         people.set_phone(person, self.phone.value)
         people.set_sites(person, map(get_site, self.site_codes.data or ()))
@@ -85,7 +91,7 @@ def add() -> ResponseReturnValue:
     form = PersonForm(
         site_codes=request.args.getlist("site"), role=request.args.get("role", Role.FIELD)
     )
-    form.offer_sites()
+    form.offer_choices()
     added: list[Person] = []
 
     def save() -> None:
@@ -102,8 +108,12 @@ def add() -> ResponseReturnValue:
 @allow(ADMINS)
 def edit(person_id: int) -> ResponseReturnValue:
     person = db.get_or_404(Person, person_id)
-    form = PersonForm(obj=person, site_codes=[site.code for site in person.sites])
-    form.offer_sites()
+    form = PersonForm(
+        obj=person,
+        site_codes=[site.code for site in person.sites],
+        works_for=str(person.partner_id or ""),
+    )
+    form.offer_choices()
     if form.submitted(lambda: form.apply_to(person)):
         tell(_("Saved."))
         return redirect(url_for(".show", person_id=person_id))

@@ -13,6 +13,7 @@ VISITOR_PHONE = "+628001000100"
 _DESK_USERS = {
     "admin": ("Admin BPBD (contoh)", Role.ADMIN, None),
     "piket": ("Petugas Piket (contoh)", Role.DUTY, "+628001000001"),
+    "dinsos": ("Staf Dinas Sosial (contoh)", Role.AGENCY, None),
     "pmi": ("Staf PMI (contoh)", Role.AGENCY, None),
 }
 

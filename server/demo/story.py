@@ -15,9 +15,10 @@ from server.accounts.models import Person
 from server.accounts.people import set_sites
 from server.accounts.phones import enrol
 from server.agency.models import agency
-from server.demo import people
+from server.demo import people, relief
 from server.journal.push import push
 from server.rainfall.gauges import calendar_of
+from server.relief.details import set_details
 from server.sites.models import Site
 from server.sites.registry import add_site
 from server.sms.inbox import receive
@@ -55,6 +56,8 @@ def fill() -> None:
     by_sms = people.add_reporter("Koordinator MJL04", "+628001000204", [shelters["MJL04"]])
     receive(str(by_sms.phone), "MJL04#275", "simulator")
 
+    relief.fill(shelters, now)
+
     bottle = {"mouth_diameter_cm": 10}
     jompo = add_site("JOMPO", "gauge", "Kalijompo, Jember", -8.08, 113.67, settings=bottle)
     upstream = add_site("HULU", "gauge", "Pos hulu Nguter (contoh)", -7.76, 110.93)
@@ -72,7 +75,7 @@ def _add_shelters() -> Iterator[Site]:
         for village in csv.DictReader(file):
             prefix = _PREFIXES[village["subdistrict"]]
             numbers[prefix] += 1
-            yield add_site(
+            site = add_site(
                 f"{prefix}{numbers[prefix]:02}",
                 "shelter",
                 f"Posko {village['village']}, {village['subdistrict']}",
@@ -80,6 +83,8 @@ def _add_shelters() -> Iterator[Site]:
                 float(village["lon"]),
                 settings={"capacity": min(max(2 * int(village["households_at_risk"]), 100), 600)},
             )
+            set_details(site, village=village["village"], subdistrict=village["subdistrict"])
+            yield site
 
 
 def _count(site: Site, number: int, totals: list[tuple[datetime, int]]) -> None:

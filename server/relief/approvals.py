@@ -1,5 +1,6 @@
 """Which counts and requests may reach the public. Each decision is a record that names another."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,7 +8,7 @@ from server import clock
 from server.accounts.models import Person
 from server.journal.intake import Delivery, accept, server_record
 from server.journal.models import Road
-from sync.record import DESK, IMPORT, Entry, Name
+from sync.record import DESK, IMPORT, Entry, Name, Record
 from sync.standing import Standing
 
 APPROVABLE = ("headcount", "request")
@@ -34,12 +35,19 @@ class Approvals:
         return not (self.approved(entry) or self.decision_on(entry))
 
     def decide(self, officer: Person | None, entry: Entry, approved: bool) -> None:
-        """With no officer, the decision is automatic. It replaces the one before."""
+        self.decide_all(officer, [entry], approved)
+
+    def decide_all(self, officer: Person | None, entries: Iterable[Entry], approved: bool) -> None:
+        """With no officer, the decisions are automatic."""
+        if records := [self._record(entry, approved) for entry in entries]:
+            accept(records, Delivery(Road.DESK, officer))
+
+    def _record(self, entry: Entry, approved: bool) -> Record:
+        """It replaces the decision before it, so their order never hangs on a clock."""
         earlier = self.decision_on(entry)
         data = {"of": entry.name._asdict(), "fingerprint": entry.fingerprint, "approved": approved}
         replaces = earlier.name if earlier else None
-        record = server_record(DESK, "approval", entry.site, clock.now(), data, replaces)
-        accept([record], Delivery(Road.DESK, officer))
+        return server_record(DESK, "approval", entry.site, clock.now(), data, replaces)
 
     @cached_property
     def _decisions(self) -> dict[tuple[Name, str], Entry]:

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from sqlalchemy import select
+
 from i18n import _
 from server.database import db
 from server.relief.models import ShelterDetails
@@ -16,6 +18,12 @@ FACILITIES = {
 
 def details_of(site: Site) -> ShelterDetails:
     return db.session.get(ShelterDetails, site.id) or ShelterDetails(site_id=site.id)
+
+
+def subdistricts() -> list[str]:
+    """Each once, however its coordinators capitalised it."""
+    names = db.session.scalars(select(ShelterDetails.subdistrict).distinct())
+    return sorted({n.casefold(): n for n in sorted(filter(None, names), reverse=True)}.values())
 
 
 def set_details(site: Site, **values: Any) -> None:

@@ -3,7 +3,8 @@ from flask import Flask
 from i18n import _
 from server.feature import Feature
 from server.journal.handlers import HANDLERS, PHONE_DOCUMENTS
-from server.relief import commands, handler, routes
+from server.relief import approval_routes, commands, event_routes, handler, rate_routes, routes
+from server.relief.notices import notices
 from server.relief.settings import SETTINGS
 from server.relief.sheet import needs_sheet
 from server.sheets.catalogue import SHEETS
@@ -19,8 +20,14 @@ def set_up(app: Flask) -> None:
 
 
 FEATURE = Feature(
-    [routes.pages],
-    [Page("shelters", _("Shelters"), "shelters.index", 10)],
+    [routes.pages, approval_routes.pages, event_routes.pages, rate_routes.pages],
+    [
+        Page("shelters", _("Shelters"), "shelters.index", 10),
+        Page("shelters", _("Approvals"), "approvals.index", 20),
+        Page("shelters", _("Disaster events"), "events.index", 30),
+        Page("settings", _("Need rates"), "rates.index", 40),
+    ],
     [commands.needs_command],
     set_up,
+    notices,
 )

@@ -1,5 +1,6 @@
 """What the journal does for shelters."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
@@ -7,9 +8,14 @@ from forms import headcount
 from i18n import Text, _, joined
 from i18n.times import write_brief
 from server.accounts.models import Person
+from server.database import db
 from server.journal.entries import standing_at
-from server.journal.handlers import Handler, Review
-from server.relief.needs import needs_as_json
+from server.journal.handlers import Brief, Handler, Review
+from server.relief.approvals import APPROVABLE
+from server.relief.events import closings
+from server.relief.needs import needs_as_json, plain
+from server.relief.opening import add_opened_shelter, describe_from_opening
+from server.relief.overrides import overrides_of
 from server.relief.shelters import shelter_at
 from server.relief.versions import current_rates
 from server.sites.models import Site
@@ -45,11 +51,49 @@ def acknowledge(site: Site, entry: Entry) -> Text:
     return joined(filter(None, [understood, _doubt(site, entry)]), " ")
 
 
+def brief(site: Site) -> Brief:
+    shelter = shelter_at(site)
+    if not shelter.latest:
+        return Brief(_("{code}: no count yet.", code=site.code), overdue=False)
+    when = write_brief(site.local(shelter.latest.at))
+    text = _("{code}: {total} people at {when}.", code=site.code, total=shelter.people, when=when)
+    return Brief(text, shelter.overdue)
+
+
+def react(site: Site, entries: Sequence[Entry]) -> None:
+    if any(entry.kind == "opening" for entry in entries):
+        describe_from_opening(site)
+    if vouched := {entry.id for entry in entries if _needs_no_officer(site, entry)}:
+        shelter = shelter_at(site)
+        shelter.approvals.decide_all(None, (e for e in shelter.waiting if e.id in vouched), True)
+
+
+def phone_setup(site: Site) -> dict[str, Any]:
+    """What a phone needs, besides the records and the rates, to get the same needs as the desk."""
+    closed = closings()
+    set_by_hand = {override.item: override for override in overrides_of(site)}
+    return {
+        "event_closed_at": closed[-1].isoformat() if closed else None,
+        "overrides": [
+            {"item": each.item, "quantity": plain(each.quantity), "at": each.at.isoformat()}
+            for each in set_by_hand.values()
+            if each.quantity is not None
+        ],
+    }
+
+
 def rates_document(person: Person) -> dict[str, Any] | None:
     if not any(site.kind == "shelter" for site in person.sites):
         return None
     rates = current_rates()
     return {"items": [item.as_json() for item in rates.items], "categories": rates.categories}
+
+
+def _needs_no_officer(site: Site, entry: Entry) -> bool:
+    """Trust in a reporter does not extend to a count that looks like a slip."""
+    if entry.kind not in APPROVABLE or (entry.kind == "headcount" and _doubt(site, entry)):
+        return False
+    return bool(entry.person and db.session.get_one(Person, entry.person).trusted)
 
 
 def _doubt(site: Site, entry: Entry) -> Text | None:
@@ -58,4 +102,6 @@ def _doubt(site: Site, entry: Entry) -> Text | None:
     return headcount.implausible(entry.data, site.settings["capacity"])
 
 
-HANDLER = Handler("shelters.show", review, state, acknowledge)
+HANDLER = Handler(
+    "shelters.show", review, state, acknowledge, react, add_opened_shelter, phone_setup, brief=brief
+)

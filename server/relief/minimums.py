@@ -20,6 +20,12 @@ class Minimum:
     def lacking(self) -> int | None:
         return None if self.present is None else max(self.required - self.present, 0)
 
+    @property
+    def verdict(self) -> Text:
+        if self.lacking is None:
+            return _("Not known")
+        return _("{number} short", number=self.lacking) if self.lacking else _("Enough")
+
 
 def minimums(
     people: int, day: int, toilets: int | None, floor_m2: int | None, water_litres: int | None

@@ -48,7 +48,7 @@ def needs_on(day: int, counts: Sequence[DayCount], items: Iterable[Item]) -> lis
     needs = []
     for item in items:
         if day >= item.from_day and not item.on_request:
-            count = _count_to_provide_for(item, _counts_in_period(item, day, counts))
+            count = _count_to_provide_for(item, counts_between(item.period_start(day), day, counts))
             if count and (amount := quantity(item, count)):
                 needs.append(Need(item, amount))
     return needs
@@ -85,9 +85,8 @@ def needs_as_json(needs: Iterable[Need]) -> dict[str, dict[str, object]]:
     return {n.item.key: {"quantity": plain(n.quantity), "unit": n.item.unit} for n in needs}
 
 
-def _counts_in_period(item: Item, day: int, counts: Sequence[DayCount]) -> list[Data]:
-    """The counts made in the item's current period, or else the one that still stands."""
-    start = item.period_start(day)
+def counts_between(start: int, day: int, counts: Sequence[DayCount]) -> list[Data]:
+    """The counts made on those days, or else the one that still stands."""
     so_far = [count for count in counts if count.day <= day]
     return [c.count for c in so_far if c.day >= start] or [c.count for c in so_far[-1:]]
 

@@ -60,6 +60,10 @@ class Item:
         return named(self.name)
 
     @property
+    def label_with_unit(self) -> Text:
+        return Text("{name} ({unit})", {"name": self.label, "unit": self.unit_label})
+
+    @property
     def measured(self) -> bool:
         return self.unit in MEASURED_UNITS
 

@@ -6,11 +6,8 @@ from datetime import datetime, timedelta
 from functools import cached_property
 from typing import Self
 
-from sqlalchemy import select
-
 from forms.headcount import is_full
 from server import clock
-from server.database import db
 from server.journal.entries import standing_at
 from server.relief.approvals import APPROVABLE, Approvals
 from server.relief.details import details_of
@@ -18,6 +15,7 @@ from server.relief.events import closings
 from server.relief.minimums import Minimum, minimums
 from server.relief.models import Override, ShelterDetails
 from server.relief.needs import Need
+from server.relief.overrides import overrides_of
 from server.relief.rates import RateHistory
 from server.relief.stays import SECOND, SetByHand, Span, Stay, spans
 from server.relief.versions import rate_history
@@ -108,6 +106,15 @@ class Shelter:
             if e.kind in APPROVABLE and self._since_last_event(e.effective_at)
         ]
 
+    @property
+    def waiting(self) -> list[Entry]:
+        return [entry for entry in self.approvable if self.approvals.undecided(entry)]
+
+    def matches(self, sought: str) -> bool:
+        names = self.site.code, self.site.name, self.details.village, self.details.subdistrict
+        text = " ".join(filter(None, names)).casefold()
+        return all(word in text for word in sought.casefold().split())
+
     @cached_property
     def details(self) -> ShelterDetails:
         return details_of(self.site)
@@ -119,8 +126,12 @@ class Shelter:
 
     @cached_property
     def overrides(self) -> Sequence[Override]:
-        query = select(Override).filter_by(site_id=self.site.id).order_by(Override.id)
-        return db.session.scalars(query).all()
+        return overrides_of(self.site)
+
+    @property
+    def overrides_in_force(self) -> dict[str, Override]:
+        holding = self.stay.overrides_on(self.stay.day) if self.stay else {}
+        return {each.item: each for each in self.overrides if each.item in holding}
 
     def _shown(self, kind: str) -> list[Entry]:
         entries = self.of_kind(kind)

@@ -9,7 +9,9 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from server.relief.needs import DayCount, Need, day_of_stay, needs_on
+from forms.form import Data
+from forms.headcount import total
+from server.relief.needs import DayCount, Need, counts_between, day_of_stay, needs_on
 from server.relief.quantities import exact, rounded_up
 from server.relief.rates import Item, RateHistory
 from sync.headcounts import Snapshot
@@ -70,6 +72,13 @@ class Stay:
 
     def covers(self, moment: datetime) -> bool:
         return (self.since or moment) <= moment <= self.until
+
+    def highest_on(self, when: date) -> Data | None:
+        """The highest count made on a date, or else the one that still stood."""
+        day = (when - self.date_of(1)).days + 1
+        if not 1 <= day <= self.day:
+            return None
+        return max(reversed(counts_between(day, day, self._counts)), key=total, default=None)
 
     def items_on(self, day: int) -> dict[str, Item]:
         """By the rates that held when that day ended."""

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from sqlalchemy import select
 
-from i18n import Problem, _
+from i18n import Problem, Text, _
 from server import clock
 from server.accounts.models import Person
 from server.database import db, writing
@@ -43,6 +43,13 @@ class Delivery:
             for item, sent in self.voucher.goods.items()
         }
 
+    @property
+    def state(self) -> Text:
+        if self.receipt:
+            whole = self.received == self.voucher.goods
+            return _("Received in full") if whole else _("Received in part")
+        return _("Reversed") if self.voucher.reversal else _("On its way")
+
 
 def deliveries_to(shelter: Shelter) -> list[Delivery]:
     """Oldest first. Of several receipts for one delivery, the latest holds.
@@ -77,10 +84,12 @@ def dispatch(keeper: Person, source: Warehouse, to: Site, goods: Goods, slip: Sl
     return voucher
 
 
+def may_confirm(clerk: Person, voucher: Voucher) -> bool:
+    return clerk.role in OFFICERS or clerk.acts_for == voucher.warehouse.partner_id
+
+
 def confirm_receipt(clerk: Person, voucher: Voucher, received: Goods) -> None:
     """From the signed delivery note, for a coordinator who has no app."""
-    if clerk.role not in OFFICERS:
-        must_act_for(clerk, voucher.warehouse.partner)
     delivery = delivery_of(voucher)
     if delivery is None or delivery.receipt or voucher.site is None:
         raise Problem(_("Someone has dealt with this already. Reload the page."))

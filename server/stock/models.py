@@ -78,6 +78,20 @@ class Voucher(Model):
     def goods(self) -> dict[str, Fraction]:
         return {movement.item: abs(movement.quantity) for movement in self.movements}
 
+    @property
+    def summary(self) -> Text:
+        if self.site:
+            return _("Dispatch to {name}", name=self.site.name)
+        if self.reverses:
+            return _("Reversal of {number}", number=self.reverses.number)
+        if self.kind == Kind.TRANSFER:
+            source, to = self.warehouse.name, self.movements[-1].warehouse.name
+            return _("Transfer from {source} to {to}", source=source, to=to)
+        return self.kind.label
+
+    def changes_at(self, warehouse: Warehouse) -> dict[str, Fraction]:
+        return {m.item: m.quantity for m in self.movements if m.warehouse_id == warehouse.id}
+
 
 class Movement(Model):
     __tablename__ = "movement"

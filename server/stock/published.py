@@ -5,12 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from fractions import Fraction
 
-from sqlalchemy import select
-
 from forms.headcount import GROUPS
 from i18n import Text
-from server.accounts.models import Partner
-from server.database import db
 from server.relief.details import FACILITIES
 from server.relief.events import current_event
 from server.relief.minimums import Minimum
@@ -18,6 +14,7 @@ from server.relief.shelters import Shelter, shelter_at, shelters_at
 from server.sites.registry import find_site, sites_of_kind
 from server.stock.deliveries import deliveries_to
 from server.stock.supply import supply_of
+from server.stock.warehouses import all_partners
 
 
 @dataclass(frozen=True)
@@ -87,8 +84,7 @@ def public_shelter(code: str) -> PublicShelter | None:
 
 
 def public_agencies() -> list[PublicAgency]:
-    partners = db.session.scalars(select(Partner).order_by(Partner.id))
-    return [PublicAgency(p.name, p.profile, p.address, p.contact) for p in partners]
+    return [PublicAgency(p.name, p.profile, p.address, p.contact) for p in all_partners()]
 
 
 def public_event() -> str | None:
@@ -126,19 +122,19 @@ def _publish(known: Shelter, with_supply: bool) -> PublicShelter | None:
 
 def _needs(shelter: Shelter) -> Iterator[PublicNeed]:
     for supply in supply_of(shelter):
-        item, period = supply.item, supply.period
-        if item.public and period.need:
+        item, figures = supply.item, supply.figures
+        if item.public and figures.need:
             yield PublicNeed(
                 key=item.key,
                 name=item.name,
                 category=shelter.rates.catalogue.categories[item.category],
                 unit=item.unit_label,
                 period=item.period_label,
-                need=period.need,
-                delivered=period.delivered + period.surplus,
-                shortage=period.shortage,
-                promised=supply.pledged + supply.on_the_way,
-                unpledged=supply.unpledged,
+                need=figures.need,
+                delivered=figures.delivered,
+                shortage=figures.shortage,
+                promised=figures.pledged + figures.on_the_way,
+                unpledged=figures.unpledged,
             )
 
 

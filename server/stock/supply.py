@@ -1,15 +1,40 @@
 """Where each of a shelter's needs stands: delivered, on its way, pledged, or nobody's."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
 
-from server.relief.rates import Item
+from i18n import _
+from server.relief.rates import Item, Rates
 from server.relief.shelters import Shelter
 from server.stock.deliveries import Delivery, deliveries_to
 from server.stock.models import Pledge
 from server.stock.pledges import LATE_AFTER, open_pledges
 from server.stock.shortages import NONE, Arrived, Period, periods
+
+
+class Figures(NamedTuple):
+    """In the order of the columns of the board and the reports."""
+
+    need: Fraction
+    delivered: Fraction  # with what is left from earlier periods
+    shortage: Fraction
+    on_the_way: Fraction
+    pledged: Fraction
+    unpledged: Fraction
+
+
+FIGURE_LABELS = (
+    _("Need"),
+    _("Delivered"),
+    _("Shortage"),
+    _("On its way"),
+    _("Pledged"),
+    _("Not pledged"),
+)
 
 
 @dataclass(frozen=True)
@@ -23,16 +48,39 @@ class Supply:
     def item(self) -> Item:
         return self.period.item
 
-    @property
-    def pledged(self) -> Fraction:
-        return sum((pledge.quantity for pledge in self.pledges), NONE)
-
-    @property
-    def unpledged(self) -> Fraction:
-        return max(self.period.shortage - self.on_the_way - self.pledged, NONE)
+    @cached_property
+    def figures(self) -> Figures:
+        period, pledged = self.period, sum((pledge.quantity for pledge in self.pledges), NONE)
+        unpledged = max(period.shortage - self.on_the_way - pledged, NONE)
+        delivered = period.delivered + period.surplus
+        return Figures(period.need, delivered, period.shortage, self.on_the_way, pledged, unpledged)
 
     def is_late(self, pledge: Pledge) -> bool:
         return self.shelter.now - pledge.at > LATE_AFTER
+
+
+@dataclass(frozen=True)
+class Total:
+    """One item over several shelters. One's surplus does not make up for another's shortage."""
+
+    item: Item
+    supplies: Sequence[Supply]
+
+    @cached_property
+    def figures(self) -> Figures:
+        columns = zip(*(supply.figures for supply in self.supplies), strict=True)
+        return Figures(*(sum(column, NONE) for column in columns))
+
+    @property
+    def has_late_pledge(self) -> bool:
+        return any(each.is_late(pledge) for each in self.supplies for pledge in each.pledges)
+
+
+def totals(supplies: Iterable[Supply], catalogue: Rates) -> list[Total]:
+    by_item = defaultdict(list)
+    for supply in supplies:
+        by_item[supply.item.key].append(supply)
+    return [Total(item, by_item[item.key]) for item in catalogue.items if item.key in by_item]
 
 
 def supply_of(shelter: Shelter) -> list[Supply]:

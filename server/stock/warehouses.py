@@ -14,6 +14,10 @@ from server.web.access import Role
 KEEPERS = (Role.ADMIN, Role.AGENCY)
 
 
+def all_partners() -> Sequence[Partner]:
+    return db.session.scalars(select(Partner).order_by(Partner.id)).all()
+
+
 def partner_of(keeper: Person) -> Partner:
     if keeper.acts_for is None:
         text = _("Your account belongs to no agency yet. Ask BPBD's administrator to set it.")

@@ -1,0 +1,129 @@
+"""The need conversion at the desk. Every change makes a new version."""
+
+from fractions import Fraction
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from forms.headcount import GROUPS
+from i18n import Problem, _
+from server.accounts.logins import signed_in
+from server.agency.reading import read_name
+from server.database import db
+from server.relief.models import RateVersion
+from server.relief.rates import Item, default_rates, key_for, named, read_item, write_rate
+from server.relief.versions import adopt_rates, current_rates, rates_in
+from server.web.access import ADMINS, DESK_USERS, allow
+from server.web.forms import Choice, DeskForm, Tick, Typed
+from server.web.language import language, tell
+
+pages = Blueprint("rates", __name__, url_prefix="/desk/rates")
+
+
+class NamesForm(DeskForm):
+    name_id = Typed(_("Name in Indonesian"), read_name)
+    name_en = Typed(_("Name in English"), read_name, optional=True)
+    removed = Tick(_("Remove it from the list"))
+    reason = Typed(_("Reason for the change"))
+
+
+class _ItemForm(NamesForm):
+    category = Choice(_("Category"))
+    unit = Typed(_("Unit"), hint=_("Anything but kg and litres rounds up."))
+    per_shelter = Typed(_("For each shelter"), optional=True)
+    per_person_if_total_only = Typed(_("For each person, if only a total is known"), optional=True)
+    every_days = Typed(_("Days between deliveries"), optional=True, hint=_("0 means once in all."))
+    from_day = Typed(_("From day"), optional=True)
+    on_request = Tick(_("Only when a coordinator asks for it"))
+    note = Typed(_("Note"), optional=True)
+
+    def item(self, key: str) -> Item:
+        row = {field.name: field.value or "" for field in self if isinstance(field, Typed)}
+        chosen = {"category": self.category.data, "on_request": str(self.on_request.data)}
+        return read_item(row | chosen | {"item": key})
+
+
+ItemForm = _ItemForm.with_fields({g: Typed(label, optional=True) for g, label in GROUPS.items()})
+
+
+@pages.get("")
+@allow(DESK_USERS)
+def index() -> ResponseReturnValue:
+    versions = db.session.scalars(select(RateVersion).order_by(RateVersion.id.desc())).all()
+    by_id = {version.id: version for version in versions}
+    newest = max(by_id, default=0)
+    shown = request.args.get("version", newest, type=int)
+    if shown and shown not in by_id:
+        abort(404)
+    rates = rates_in(by_id[shown].content) if shown else default_rates()
+    return render_template(
+        "relief/rates.html",
+        rates=rates,
+        versions=versions,
+        shown=shown,
+        editable=shown == newest,
+        groups=GROUPS,
+        write_rate=_in_readers_notation,
+    )
+
+
+@pages.route("/item", methods=["GET", "POST"])
+@allow(ADMINS)
+def edit_item() -> ResponseReturnValue:
+    rates, key = current_rates(), request.args.get("key", "")
+    if key and key not in rates.by_key:
+        abort(404)
+    old = rates.by_key.get(key)
+    shown = old.as_row() | {"unit": old.unit_label.render(language())} if old else {}
+    form = ItemForm(data={"every_days": "1", "from_day": "1", **shown})
+    form.category.labels = {name: named(names) for name, names in rates.categories.items()}
+
+    def save() -> None:
+        new, items = form.item(key), list(current_rates().items)
+        if not key:
+            items.append(new)
+        elif form.removed.data:
+            items = [item for item in items if item.key != key]
+        else:
+            items = [new if item.key == key else item for item in items]
+        adopt_rates(items, signed_in(), form.reason.value)
+
+    if form.submitted(save):
+        return _adopted()
+    return form.page("relief/item.html", old=old, groups=GROUPS)
+
+
+@pages.route("/category", methods=["GET", "POST"])
+@allow(ADMINS)
+def edit_category() -> ResponseReturnValue:
+    key = request.args.get("key", "")
+    old = current_rates().categories.get(key, {})
+    if key and not old:
+        abort(404)
+    form = NamesForm(data={f"name_{to}": name for to, name in old.items()})
+
+    def save() -> None:
+        rates, name = current_rates(), form.name_id.value
+        if not key and key_for(name) in rates.categories:
+            raise Problem(_("There is already one called {name}.", name=name), field="name_id")
+        names = {"id": name, "en": form.name_en.value or name}
+        categories = {**rates.categories, key or key_for(name): names}
+        if form.removed.data:
+            if any(item.category == key for item in rates.items):
+                raise Problem(_("Move or remove its items first."))
+            del categories[key or key_for(name)]
+        adopt_rates(rates.items, signed_in(), form.reason.value, categories)
+
+    if form.submitted(save):
+        return _adopted()
+    return form.page(title=named(old) if old else _("Add a category"))
+
+
+def _adopted() -> ResponseReturnValue:
+    tell(_("Saved. These rates hold from today; earlier days keep theirs."))
+    return redirect(url_for(".index"))
+
+
+def _in_readers_notation(rate: Fraction) -> str:
+    return write_rate(rate).replace(".", "," if language() == "id" else ".")

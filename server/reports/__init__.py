@@ -1,0 +1,1 @@
+"""The relief reports, on the screen, on paper and as spreadsheets."""

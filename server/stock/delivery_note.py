@@ -1,0 +1,61 @@
+"""The paper that travels with a delivery, and comes back signed."""
+
+from reportlab.lib.units import mm
+from reportlab.platypus import Flowable, KeepTogether, Spacer, Table
+
+from i18n import _, joined
+from server.accounts.people import reporters_of
+from server.relief.details import details_of
+from server.relief.versions import catalogue
+from server.sheets.paper import WIDTH, Paper
+from server.sites.models import Site
+from server.stock.models import Voucher
+
+
+def delivery_note(voucher: Voucher, to: Site, paper: Paper) -> list[Flowable]:
+    details, source, items = details_of(to), voucher.warehouse, catalogue().by_key
+    place = filter(None, [f"{to.name} ({to.code})", details.village, details.subdistrict])
+    coordinators = (" ".join(filter(None, [p.name, p.phone])) for p in reporters_of(to))
+    facts = [
+        (_("Invoice number"), voucher.invoice),
+        (_("Time"), to.local(voucher.at)),
+        (
+            _("Sender"),
+            joined(filter(None, [source.partner.name, source.name, source.partner.contact])),
+        ),
+        (_("Shelter"), joined(place)),
+        (_("How to reach it"), details.directions),
+        (_("Coordinator"), "; ".join(coordinators)),
+        (_("Note"), voucher.note),
+    ]
+    lines = [
+        [number, items[key].label, quantity, items[key].unit_label, ""]
+        for number, (key, quantity) in enumerate(voucher.goods.items(), 1)
+    ]
+    header = [_("No."), _("Item"), _("Quantity"), _("Unit"), _("Quantity received")]
+    void = [paper.text(_("Reversed: do not deliver."), "title")] if voucher.reversal else []
+    return [
+        paper.text(_("Delivery note {number}", number=voucher.number), "title"),
+        *void,
+        Spacer(0, 2 * mm),
+        Table(
+            [[paper.text(label, "strong"), paper.text(fact)] for label, fact in facts if fact],
+            [WIDTH * 0.22, WIDTH * 0.78],
+            style=[("VALIGN", (0, 0), (-1, -1), "TOP"), ("LEFTPADDING", (0, 0), (-1, -1), 0)],
+            splitInRow=1,
+        ),
+        Spacer(0, 3 * mm),
+        paper.table(header, lines, [0.7, 5, 1.6, 1.6, 2.4], figures=(0, 2)),
+        paper.text(_("The coordinator confirms in the app, or signs here for the desk."), "note"),
+        _signatures(paper, voucher),
+    ]
+
+
+def _signatures(paper: Paper, voucher: Voucher) -> Flowable:
+    line = "( " + "." * 36 + " )"
+    rows: list[list[object]] = [
+        [_("Sent by"), _("The carrier"), _("Received by")],
+        [voucher.person.name, line, line],
+    ]
+    cells = [[paper.text(cell, "centred") for cell in row] for row in rows]
+    return KeepTogether([Spacer(0, 6 * mm), Table(cells, [WIDTH / 3] * 3, [5 * mm, 24 * mm])])

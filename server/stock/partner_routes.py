@@ -1,0 +1,63 @@
+"""The partner agencies and their public profiles."""
+
+from flask import Blueprint, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+from i18n import Problem, Text, _
+from server.accounts.logins import signed_in
+from server.accounts.models import Partner
+from server.agency.reading import read_name
+from server.database import db
+from server.stock.warehouses import KEEPERS, all_partners, must_act_for
+from server.web.access import ADMINS, DESK_USERS, allow
+from server.web.forms import DeskForm, Typed
+from server.web.language import tell
+
+pages = Blueprint("partners", __name__, url_prefix="/desk/partners")
+
+
+class PartnerForm(DeskForm):
+    name = Typed(_("Name"), read_name)
+    profile = Typed(_("Profile"), optional=True, hint=_("What the agency does in a disaster."))
+    address = Typed(_("Address"), optional=True)
+    contact = Typed(
+        _("Contact"), optional=True, hint=_("The office's number, email or website. It is public.")
+    )
+
+
+@pages.get("")
+@allow(DESK_USERS)
+def index() -> ResponseReturnValue:
+    return render_template("stock/partners.html", partners=all_partners())
+
+
+@pages.route("/new", methods=["GET", "POST"])
+@allow(ADMINS)
+def add() -> ResponseReturnValue:
+    return _edit(Partner(), _("Add an agency"))
+
+
+@pages.route("/<id:partner_id>/edit", methods=["GET", "POST"])
+@allow(KEEPERS)
+def edit(partner_id: int) -> ResponseReturnValue:
+    partner = db.get_or_404(Partner, partner_id)
+    if signed_in().role not in ADMINS:
+        must_act_for(signed_in(), partner)
+    return _edit(partner, partner.name)
+
+
+def _edit(partner: Partner, title: Text | str) -> ResponseReturnValue:
+    form = PartnerForm(obj=partner)
+
+    def save() -> None:
+        name = form.name.value
+        if any(p is not partner and p.name.casefold() == name.casefold() for p in all_partners()):
+            raise Problem(_("There is already one called {name}.", name=name), field="name")
+        partner.name, partner.profile = name, form.profile.value or ""
+        partner.address, partner.contact = form.address.value or "", form.contact.value or ""
+        db.session.add(partner)
+
+    if form.submitted(save):
+        tell(_("Saved."))
+        return redirect(url_for(".index"))
+    return form.page(title=title)

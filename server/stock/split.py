@@ -1,0 +1,75 @@
+"""Sharing the stock of one item among the shelters that lack it."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import NamedTuple
+
+
+@dataclass
+class Pile:
+    warehouse: int
+    partner: int
+    # The shelter at which it was placed in advance. It serves no other.
+    placed_at: str | None
+    quantity: Fraction
+
+
+class Share(NamedTuple):
+    warehouse: int
+    shelter: str
+    quantity: Fraction
+
+
+def unpromised(piles: Sequence[Pile], promises: Mapping[tuple[int, str], Fraction]) -> list[Pile]:
+    """What is left once each partner has kept its pledges, given by partner and shelter."""
+    left = [replace(pile) for pile in piles]
+    for (partner, shelter), quantity in promises.items():
+        own = [pile for pile in left if pile.partner == partner]
+        _take(
+            [pile for pile in own if pile.placed_at == shelter] + _central(own), shelter, quantity
+        )
+    return left
+
+
+def split(lacking: Mapping[str, Fraction], piles: Sequence[Pile]) -> list[Share]:
+    """Each shelter first uses what is placed there. The rest goes in proportion to the lack."""
+    left = [replace(pile) for pile in piles]
+    shares, still = [], {}
+    for shelter, quantity in lacking.items():
+        at_hand = _take([pile for pile in left if pile.placed_at == shelter], shelter, quantity)
+        still[shelter] = quantity - sum(share.quantity for share in at_hand)
+        shares += at_hand
+    stock = sum((pile.quantity for pile in _central(left)), Fraction())
+    for shelter, quantity in _in_proportion(still, stock).items():
+        shares += _take(_central(left), shelter, quantity)
+    return shares
+
+
+def _central(piles: Sequence[Pile]) -> list[Pile]:
+    """Largest first, so that a shelter's share comes on as few lorries as possible."""
+    return sorted((pile for pile in piles if not pile.placed_at), key=lambda pile: -pile.quantity)
+
+
+def _take(piles: Sequence[Pile], shelter: str, wanted: Fraction) -> list[Share]:
+    shares = []
+    for pile in piles:
+        if taken := min(pile.quantity, wanted):
+            pile.quantity -= taken
+            wanted -= taken
+            shares.append(Share(pile.warehouse, shelter, taken))
+    return shares
+
+
+def _in_proportion(lacking: Mapping[str, Fraction], stock: Fraction) -> dict[str, Fraction]:
+    """In whole units, with what remains going to the largest remainders."""
+    total = sum(lacking.values())
+    if stock >= total:
+        return dict(lacking)
+    fair = {shelter: quantity * stock / total for shelter, quantity in lacking.items()}
+    given = {shelter: Fraction(math.floor(share)) for shelter, share in fair.items()}
+    for shelter in sorted(fair, key=lambda shelter: given[shelter] - fair[shelter]):
+        remaining = stock - sum(given.values())
+        given[shelter] += min(Fraction(1), remaining, lacking[shelter] - given[shelter])
+    return given
