@@ -29,8 +29,8 @@ export function writeParcel({ author, part, parts }: Caption, messages: string[]
 }
 
 export function readParcel(text: string): Parcel {
-  const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-  const found = lines.map((line) => line.replace(/\s/g, "")).filter((l) => LIKE_A_MESSAGE.test(l));
+  const lines = text.split(/[\r\n]+/).map((line) => line.replace(/\s+/g, " ").trim());
+  const found = lines.map((line) => line.replaceAll(" ", "")).filter((l) => LIKE_A_MESSAGE.test(l));
   const messages = found.flatMap((text) => {
     const contents = contentsOf(text);
     return contents ? [{ ...contents, text }] : [];

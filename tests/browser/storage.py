@@ -14,7 +14,7 @@ _IN_TRANSACTION = """(given) => navigator.locks.request("sync", async () => {
   });
   await new Promise((done) => (transaction.oncomplete = done));
   database.close();
-  return held;
+  return JSON.parse(JSON.stringify(held)); // or Python would turn undefined into null
 })"""
 
 

@@ -1,5 +1,4 @@
-import sqlite3
-from contextlib import closing
+from queue import SimpleQueue
 
 from playwright.sync_api import expect
 
@@ -70,16 +69,29 @@ def test_a_record_for_a_site_taken_away_is_held_and_then_counts(coordinator, off
     phone.sees("Diterima BPBD")
 
 
-def test_a_server_restored_from_a_backup_is_refilled_unasked(coordinator, mast, office, shelter):
+def test_the_server_is_restored_from_last_week_s_backup_and_refilled_unasked(
+    coordinator, office, shelter, tmp_path
+):
     phone = coordinator
-    live = sqlite3.connect(office.data / "kentongan.sqlite3")
-    with closing(live), closing(sqlite3.connect(":memory:")) as backup:
-        live.backup(backup)
-        phone.count(shelter, total=100)
-        phone.has_waiting(0)
-        backup.backup(live)
-
-    phone.count(shelter, total=160)
-    expect(phone.last_saved).to_contain_text("Diterima BPBD")
+    queue_counts(phone, shelter, [{"total": 100}])
     phone.has_waiting(0)
-    assert office.totals(shelter) == [(1, 100), (2, 160)]
+    office.command("backup", tmp_path / "backup")
+    queue_counts(phone, shelter, [{"total": 130}, {"total": 160, "note": "Atap bocor"}])
+    phone.has_waiting(0)
+    phone.lose_signal()
+    office.command("restore", tmp_path / "backup")
+    assert office.totals(shelter) == [(1, 100)]
+
+    # From now on the clock is an hour fast, which must not move what was observed before.
+    phone.page.clock.set_system_time(phone.page.evaluate("Date.now() / 1000 + 3600"))
+    phone.mast.answered = SimpleQueue()
+    phone.find_signal()
+    phone.page.reload()
+    assert phone.mast.answered.get(timeout=20) == [2, 3]
+    records = office.records(shelter)
+    assert [record["data"] for record in records] == [
+        {"total": 100},
+        {"total": 130},
+        {"total": 160, "note": "Atap bocor"},
+    ]
+    assert all(record["effective_at"] == record["at"] for record in records)

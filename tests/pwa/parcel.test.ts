@@ -29,7 +29,7 @@ test("a name cannot smuggle in a line, and a bare message needs no name", () => 
 });
 
 test("a file that Notepad saved again reads the same", async () => {
-  const windows = `\ufeff${FILE.replaceAll("\n", " \r\n\r\n")}`;
+  const windows = `\ufeff${FILE.replaceAll(" ", "\u00a0").replaceAll("\n", " \r\n\r\n")}`;
   const wide = Buffer.from(windows, "utf16le");
   for (const bytes of [Buffer.from(windows), wide, Buffer.from(wide).swap16()]) {
     assert.deepEqual(readParcel(await textOfFile(new Blob([bytes]))), readParcel(FILE));
