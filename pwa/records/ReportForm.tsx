@@ -38,6 +38,8 @@ interface Props {
   change: (some: Partial<CommonFields>) => void;
   /** Throws a Problem that names the field at fault. */
   read: (at: Moment) => Filled;
+  /** The key of its draft, for a form that is not the site's main one. */
+  draft?: string;
   /** Earlier times that are one tap away. */
   usualTimes?: Moment[];
   /** Stays in view beside the Save button. */
@@ -52,7 +54,7 @@ export function draftKey(device: number, site: Site, original?: Report): string 
 export function ReportForm(props: Props) {
   const { kind, site, original, fields, change } = props;
   const { me } = useSession();
-  const draft = draftKey(me.device, site, original);
+  const draft = props.draft ?? draftKey(me.device, site, original);
   const saving = useAction();
   const [problem, setProblem] = useState<Problem>();
   const [question, setQuestion] = useState<{ record: NewRecord; doubt: string }>();
