@@ -1,0 +1,1 @@
+"""BMKG's bulletins, and what they mean for this coast."""
