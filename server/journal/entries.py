@@ -87,7 +87,7 @@ def time_span(site: Site) -> tuple[datetime, datetime] | None:
 
 
 def arrivals_of(entries: Iterable[Entry]) -> dict[int, list[Arrival]]:
-    """By entry id, earliest first."""
+    """By entry id, earliest first to the second."""
     arrivals = defaultdict(list)
     for chunk in chunks(entry.id for entry in entries):
         query = select(Arrival).where(Arrival.entry_id.in_(chunk)).order_by(Arrival.received_at)
