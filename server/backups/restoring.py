@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from sqlalchemy import select, update
+from sqlalchemy import select
 
 from i18n import Problem, _
 from server import clock
@@ -15,7 +15,7 @@ from server.backups.copying import replace_rows
 from server.backups.files import read_backup, write_backup
 from server.config import config
 from server.database import db, writing
-from server.sms.models import Outgoing, State
+from server.sms import outbox
 
 
 @dataclass(frozen=True)
@@ -36,9 +36,7 @@ def restore(path: Path) -> Restored:
         write_backup(replaced)
         replace_rows(backup, db.session.connection())
         db.session.expunge_all()
-        db.session.execute(
-            update(Outgoing).filter_by(state=State.WAITING).values(state=State.EXPIRED)
-        )
+        outbox.cancel_waiting()
         void_invitations()
         agency().unreviewed_since = made_at
     return Restored(made_at, replaced)

@@ -58,7 +58,7 @@ def test_a_restore_sends_nothing_voids_invitations_and_asks_for_a_review(office,
     office.run("backup", file)
     office.run("restore", file)
 
-    assert [message.state for message in office.all(Outgoing)] == ["expired"]
+    assert [message.state for message in office.all(Outgoing)] == ["cancelled"]
     assert office.app.test_client().post("/api/v1/enrol", json={"code": code}).status_code == 400
     assert "Review the phones" in desk.read("/desk/")
     assert "Siti" in desk.read("/desk/restored")
@@ -88,7 +88,7 @@ def test_every_row_moves_to_the_other_kind_of_database(
         restore(file)
 
     before, after = contents(empty_office.app), contents(app)
-    changed_by_restore = {"agency", "invitation", "sms_out"}
+    changed_by_restore = {"agency", "invitation", "sms_out", "sms_settings"}
     assert {name for name in before if before[name] != after[name]} <= changed_by_restore
     assert len(after["journal"]) > 100
     assert Office(app, capsys).phone().sync(count(1, 160))["have"] == 1
