@@ -5,6 +5,7 @@ from server.tables.header import Table, find_table
 from server.tables.numbers import DecimalMark, read_numbers
 from server.tables.opening import MAX_BYTES, read_sheets
 from server.tables.sheet import Cell, Column, Sheet, text_of, words_of
+from server.tables.writing import unguarded, write_csv
 
 __all__ = [
     "MAX_BYTES",
@@ -20,5 +21,7 @@ __all__ = [
     "read_numbers",
     "read_sheets",
     "text_of",
+    "unguarded",
     "words_of",
+    "write_csv",
 ]

@@ -1,0 +1,4 @@
+from server.feature import Feature
+from server.maps import routes
+
+FEATURE = Feature([routes.pages])

@@ -1,0 +1,1 @@
+"""The Open Geospatial Consortium's Web Map Service and Web Feature Service."""
