@@ -15,6 +15,8 @@ class Table:
     sheet: Sheet
     positions: Mapping[str, int]
     rows: Sequence[int]
+    # The headings that mean none of the wanted columns.
+    ignored: Sequence[str]
 
     def column(self, name: str) -> Column:
         """An optional column that the file lacks is blank."""
@@ -54,12 +56,16 @@ def find_table(
                 tables.append(_table_below(sheet, row, found))
                 break
     if not tables:
-        spellings = (joined(dict.fromkeys([name, *required[name]]), " / ") for name in absent)
+        spellings = (_some_spellings(name, *required[name]) for name in absent)
         raise unreadable(_("The file lacks these columns: {names}.", names=joined(spellings)))
     if len(tables) > 1:
         choices = joined(table.sheet.name for table in tables)
         raise ambiguous(_("Choose a sheet: {sheets}.", sheets=choices), "sheet")
     return tables[0]
+
+
+def _some_spellings(*names: str) -> Text:
+    return joined(list({words_of(name): name for name in names}.values())[:3], " / ")
 
 
 def _name_of(heading: Cell, names: Mapping[str, str]) -> str | None:
@@ -85,4 +91,6 @@ def _table_below(sheet: Sheet, header: int, found: Sequence[str | None]) -> Tabl
         and any(sheet.cell(row, position) != "" for position in positions.values())
     ]
     sheet.refuse_split_numbers(header, rows)
-    return Table(sheet, positions, rows)
+    headings = zip(sheet.rows[header], found, strict=True)
+    ignored = [text_of(heading) for heading, name in headings if heading != "" and not name]
+    return Table(sheet, positions, rows, ignored)

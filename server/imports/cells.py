@@ -1,0 +1,88 @@
+"""Reading a row's cells as offices fill them in."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
+
+from i18n import LANGUAGES, Problem, Text, _, joined
+from server.imports.job import Row
+from server.tables import words_of
+
+T = TypeVar("T")
+
+_YES = ("yes", "ya", "y", "ada", "true", "benar", "1", "v", "✓", "✔", "√")
+_NO = ("no", "tidak", "t", "tidak ada", "tdk", "false", "salah", "0")
+_SEXAGESIMAL = re.compile(
+    r"(?P<minus>-)?(?P<degrees>[\d.]+) ?[°º]? ?(?:(?<=[°º ])(?P<minutes>[\d.]+) ?['’′] ?"  # noqa: RUF001
+    r"(?:(?P<seconds>[\d.]+) ?(?:[\"”″]|'')? ?)?)?(?P<side>LS|LU|BT|BB|[NSEW])?",
+    re.ASCII,
+)
+
+
+def optional(row: Row, column: str, read: Callable[[str], T]) -> T | None:
+    try:
+        return read(text) if (text := row.cells.get(column)) else None
+    except Problem as problem:
+        raise Problem(problem.text, problem.code, column) from problem
+
+
+def required(row: Row, column: str, read: Callable[[str], T]) -> T:
+    if (value := optional(row, column, read)) is None:
+        raise Problem(_("This must be filled in."), field=column)
+    return value
+
+
+def filled(row: Row, readers: Mapping[str, Callable[[str], Any]]) -> dict[str, Any]:
+    """What was read from those of these columns that are not blank."""
+    values = {column: optional(row, column, read) for column, read in readers.items()}
+    return {column: value for column, value in values.items() if value is not None}
+
+
+def spellings(label: Text) -> list[str]:
+    return [label.render(language) for language in LANGUAGES]
+
+
+def one_of(
+    labels: Mapping[str, Text], aliases: Mapping[str, Iterable[str]] | None = None
+) -> Callable[[str], str]:
+    """A reader that knows each choice by its key, its label in any language, and its aliases."""
+    known = {
+        words_of(spelling): key
+        for key, label in labels.items()
+        for spelling in (key, *spellings(label), *(aliases or {}).get(key, ()))
+    }
+
+    def read(typed: str) -> str:
+        if key := known.get(words_of(typed)):
+            return key
+        choices = joined(labels.values())
+        raise Problem(_("'{typed}' is not one of: {choices}.", typed=typed, choices=choices))
+
+    return read
+
+
+def read_yes_or_no(typed: str) -> bool:
+    if typed.lower() not in _YES + _NO:
+        raise Problem(_("'{typed}' is neither yes nor no.", typed=typed))
+    return typed.lower() in _YES
+
+
+def yes_or_no(value: bool | None) -> Text | None:
+    return None if value is None else _("yes") if value else _("no")
+
+
+def decimal_degrees(typed: str) -> str:
+    """7°36'07,2" LS is -7.602. Anything else is left for the reader of plain degrees."""
+    match = _SEXAGESIMAL.fullmatch(typed[:40].upper().replace(",", ".").replace("−", "-"))
+    if not match or not (match["side"] or match["minutes"] or "°" in typed):
+        return typed
+    try:
+        degrees, minutes, seconds = (
+            float(match[n] or 0) for n in ("degrees", "minutes", "seconds")
+        )
+    except ValueError:
+        return typed
+    if max(minutes, seconds) >= 60:
+        return typed
+    sign = "-" if match["minus"] or match["side"] in ("LS", "BB", "S", "W") else ""
+    return f"{sign}{degrees + minutes / 60 + seconds / 3600:.6f}"

@@ -1,0 +1,135 @@
+"""Shelters and gauges. A code that is known changes that site; a blank cell changes nothing."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from shapely import Point, box
+from sqlalchemy import select
+
+from i18n import Problem, Text, _
+from i18n.reading import read_count
+from server.agency.reading import read_name, read_zone
+from server.agency.routes import ZONE_LABELS
+from server.database import db
+from server.imports.cells import (
+    decimal_degrees,
+    filled,
+    one_of,
+    optional,
+    read_yes_or_no,
+    required,
+    yes_or_no,
+)
+from server.imports.job import Change, Row
+from server.imports.table_import import Heading, TableImport
+from server.maps.areas import areas
+from server.maps.places import INDONESIA
+from server.relief.details import FACILITIES, details_of, set_details
+from server.sites import registry
+from server.sites.kinds import KINDS, between
+from server.sites.models import Site
+
+_PLACE = {
+    "code": Heading(_("Code"), ["kode posko", "kode pos hujan", "kode lokasi"], required=True),
+    "name": Heading(_("Name"), ["nama posko", "nama pos", "nama lokasi"], required=True),
+    "kind": Heading(_("Kind"), ["jenis lokasi", "tipe"]),
+    "lat": Heading(_("Latitude"), ["lintang", "garis lintang", "y"]),
+    "lon": Heading(_("Longitude"), ["bujur", "garis bujur", "long", "lng", "x"]),
+    "timezone": Heading(_("Time zone")),
+}
+_PLACE_READERS: dict[str, Callable[[str], Any]] = {
+    "name": read_name,
+    "lat": lambda typed: registry.read_latitude(decimal_degrees(typed)),
+    "lon": lambda typed: registry.read_longitude(decimal_degrees(typed)),
+    "timezone": read_zone,
+}
+_amount = between(read_count, 0, 10_000_000)
+_DETAILS: dict[str, tuple[Heading, Callable[[str], Any]]] = {
+    "village": (Heading(_("Village"), ["desa", "kelurahan", "desa kelurahan"]), read_name),
+    "subdistrict": (Heading(_("Subdistrict"), ["kec"]), read_name),
+    "directions": (Heading(_("How to get there"), ["alamat", "address", "akses"]), str),
+    "toilets": (Heading(_("Toilets"), ["toilet", "jamban", "mck", "wc"]), _amount),
+    "floor_m2": (Heading(_("Floor area (m²)"), ["luas"]), _amount),
+    "water_litres": (Heading(_("Clean water (litres a day)")), _amount),
+    **{name: (Heading(label), read_yes_or_no) for name, label in FACILITIES.items()},
+}
+_SETTING_ALIASES = {"capacity": ["kapasitas", "daya tampung"]}
+_KIND_ALIASES = {"shelter": ["pengungsian", "tempat pengungsian"], "gauge": ["penakar hujan"]}
+
+
+@dataclass
+class Sites(TableImport):
+    name = "sites"
+    title = _("Sites")
+    about = _("Shelters and gauges. A known code updates that site; a blank cell changes nothing.")
+
+    usual_kind: str = "shelter"
+    row_of_code: dict[str, int] = field(default_factory=dict)
+
+    def columns(self) -> Mapping[str, Heading]:
+        settings = {
+            name: Heading(setting.label, _SETTING_ALIASES.get(name, ()))
+            for kind in KINDS.values()
+            for name, setting in kind.settings.items()
+        }
+        return _PLACE | {name: heading for name, (heading, _read) in _DETAILS.items()} | settings
+
+    def present(self, language: str) -> Iterator[Mapping[str, object]]:
+        for site in db.session.scalars(select(Site).order_by(Site.kind.desc(), Site.code)):
+            zone = ZONE_LABELS.get(site.timezone, site.timezone)
+            state = _state(site) | {"kind": KINDS[site.kind].label, "timezone": zone}
+            yield {n: yes_or_no(v) if isinstance(v, bool) else v for n, v in state.items()}
+
+    def read(self, content: bytes) -> None:
+        super().read(content)
+        if not all(row.cells.get("kind") or row.change for row in self.rows):
+            self.usual_kind = self.ask("kind", _("Kind of a new site that gives none"), _kinds())
+
+    def take(self, row: Row) -> Change:
+        code = required(row, "code", registry.read_code)
+        if (first := self.row_of_code.setdefault(code, row.number)) != row.number:
+            raise Problem(_("Row {row} has the same code.", row=str(first)), field="code")
+        site = registry.find_site(code)
+        kind = optional(row, "kind", one_of(_kinds(), _KIND_ALIASES))
+        if site and kind not in (None, site.kind):
+            raise registry.wrong_kind(site)
+        before = site and _state(site)
+        if site is None:
+            name, lat, lon = (required(row, c, _PLACE_READERS[c]) for c in ("name", "lat", "lon"))
+            site = registry.add_site(code, kind or self.usual_kind, name, lat, lon)
+        _update(site, row)
+        if _state(site) == before:
+            return Change.SAME
+        registry.site_changed.send(site)
+        row.remark = _doubt_about(Point(site.lon, site.lat))
+        return Change.CHANGED if before else Change.NEW
+
+
+def _kinds() -> dict[str, Text]:
+    return {name: kind.label for name, kind in KINDS.items()}
+
+
+def _update(site: Site, row: Row) -> None:
+    for name, value in filled(row, _PLACE_READERS).items():
+        setattr(site, name, value)
+    settings = {name: setting.read for name, setting in KINDS[site.kind].settings.items()}
+    site.chosen_settings = site.chosen_settings | filled(row, settings)
+    db.session.flush()
+    if site.kind == "shelter":
+        set_details(site, **filled(row, {name: read for name, (_h, read) in _DETAILS.items()}))
+
+
+def _state(site: Site) -> dict[str, object]:
+    state = {name: getattr(site, name) for name in _PLACE} | site.settings
+    if site.kind == "shelter":
+        details = details_of(site)
+        state |= {name: getattr(details, name) for name in _DETAILS}
+    return state
+
+
+def _doubt_about(position: Point) -> Text | None:
+    """A latitude that has lost its minus sign is still a latitude."""
+    known = areas()
+    inside = known.village_at(position) if known.villages else box(*INDONESIA).contains(position)
+    return None if inside else _("Check the position: it lies outside the region.")
