@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { type BuildOptions, build } from "esbuild";
 import { readCatalog } from "./catalog.ts";
 import { drawIcons } from "./icons.ts";
@@ -68,7 +69,15 @@ async function buildWorker(): Promise<void> {
   await bundle("worker/sw.ts", { outdir: APP, define: { PRECACHE: JSON.stringify(precache) } });
 }
 
+async function buildDeskScripts(): Promise<void> {
+  for (const entry of globSync("desk/*.ts")) {
+    for (const name of await bundle(entry, { outdir: DESK })) {
+      writeFileSync(join(DESK, `${name}.gz`), gzipSync(readFileSync(join(DESK, name))));
+    }
+  }
+}
+
 for (const folder of [APP, DESK]) rmSync(folder, { recursive: true, force: true });
 await buildPage();
 await buildWorker();
-for (const entry of globSync("desk/*.ts")) await bundle(entry, { outdir: DESK });
+await buildDeskScripts();

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from flask import Blueprint, Response, redirect, request, send_from_directory
+from flask import Blueprint, Response, request, send_from_directory
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
@@ -17,12 +17,6 @@ _TYPES = {".js": "text/javascript", ".css": "text/css", ".webmanifest": "applica
 _YEAR_SECONDS = 365 * 24 * 3600
 
 pages = Blueprint("web", __name__, template_folder="templates")
-
-
-@pages.get("/")
-@public
-def front_page() -> ResponseReturnValue:
-    return redirect("/desk/")
 
 
 @pages.get("/healthz")
@@ -50,7 +44,13 @@ def static_file(name: str) -> ResponseReturnValue:
 @pages.get("/scripts/<path:name>")
 @public
 def script(name: str) -> ResponseReturnValue:
-    return _file(BUILT / "desk", name)
+    """The build leaves a gzipped copy beside each, as the public opens them on phones."""
+    zipped = bool(request.accept_encodings["gzip"])
+    response = _file(BUILT / "desk", name, ".gz" if zipped else "")
+    response.vary.add("Accept-Encoding")
+    if zipped:
+        response.content_encoding = "gzip"
+    return response
 
 
 @pages.after_app_request
@@ -61,5 +61,5 @@ def remember_language(response: Response) -> Response:
     return response
 
 
-def _file(folder: Path, name: str) -> Response:
-    return send_from_directory(folder, name, mimetype=_TYPES.get(Path(name).suffix))
+def _file(folder: Path, name: str, ending: str = "") -> Response:
+    return send_from_directory(folder, name + ending, mimetype=_TYPES.get(Path(name).suffix))

@@ -1,0 +1,1 @@
+"""The public site: nothing personal, and nothing that an officer has not approved."""
