@@ -10,6 +10,7 @@ import type { Identity } from "../storage/database.ts";
 import { isWaiting, readSnapshot, type Snapshot } from "../storage/snapshot.ts";
 import { readClock } from "../sync/clock.ts";
 import { type Connection, startSyncing } from "../sync/schedule.ts";
+import { TSUNAMI_ROUTE, TsunamiCard } from "../tsunami/TsunamiCard.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { routes, useHash } from "../ui/routes.ts";
 import { Ribbons, Screen } from "../ui/Screen.tsx";
@@ -28,6 +29,7 @@ export function App() {
   setLanguage(snapshot.settings.language ?? "id");
   document.documentElement.lang = language();
 
+  if (hash === TSUNAMI_ROUTE) return <TsunamiCard />;
   const { me } = snapshot;
   return !me || hash.startsWith("#join=") || hash.startsWith(routes.join) ? (
     <JoinScreen key={hash} hash={hash} me={me} />

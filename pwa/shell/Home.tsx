@@ -4,6 +4,7 @@ import { ReportList } from "../records/ReportList.tsx";
 import { useSession } from "../records/session.ts";
 import { CarriedList } from "../roads/CarriedList.tsx";
 import { roads } from "../roads/routes.ts";
+import { TSUNAMI_ROUTE } from "../tsunami/TsunamiCard.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { routes } from "../ui/routes.ts";
@@ -55,6 +56,10 @@ export function Home({ installation }: { installation: Installation }) {
       <a class="button" href={roads.carry}>
         <Icon name="scan" />
         {t("Carry a colleague's reports")}
+      </a>
+      <a class="button" href={TSUNAMI_ROUTE}>
+        <Icon name="alert" />
+        {t("Earthquake and tsunami")}
       </a>
       <Offers {...installation} />
     </Screen>
