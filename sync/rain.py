@@ -4,10 +4,12 @@ Mirrored in TypeScript; both run tests/vectors/rain.json.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from itertools import groupby
 
+from forms.rain_run import MISSING, TRACE, millimetres
 from sync.record import Entry
 from sync.standing import Conflict
 
@@ -19,19 +21,20 @@ LONGEST_IMPLIED_PERIOD = timedelta(hours=27)
 _ROUNDING_MM = 0.05
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Reading:
     since: datetime
     at: datetime
     mm: float | None  # None when missing; 0 for a trace
     entry: Entry
+    trace: bool = False
 
     @property
     def length(self) -> timedelta:
         return self.at - self.since
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Span:
     """Rain over (start, end], taken to have fallen evenly."""
 
@@ -61,23 +64,16 @@ def reconcile(counting: Iterable[Entry]) -> Rainfall:
     """Place the finest readings first. A coarser one adds only what they leave unexplained."""
     readings = read(counting)
     spans: list[Span] = []
-    placed: list[Reading] = []
     conflicts: list[Conflict] = []
-    for reading in sorted(readings, key=lambda r: (r.length, r.at, r.mm or 0)):
-        if reading.mm is None:
-            continue
-        first, last = _touching(spans, reading.since, reading.at)
-        touched = spans[first:last]
-        if touched and (conflict := _conflict(reading, reading.mm, touched, placed)):
-            conflicts.append(conflict)
-        spans[first:last] = _filled(touched, Span(reading.since, reading.at, reading.mm))
-        placed.insert(bisect_right(placed, reading.at, key=lambda r: r.at), reading)
+    for group in _overlapping([reading for reading in readings if reading.mm is not None]):
+        spans += _placed(group, conflicts)
     return Rainfall(readings, spans, conflicts)
 
 
 def read(counting: Iterable[Entry]) -> list[Reading]:
     """Give each entry its period. One that names none runs from the reading before it."""
-    entries = sorted((e for e in counting if e.kind == "rain"), key=lambda e: e.order)
+    ordered = sorted(counting, key=lambda entry: entry.order)
+    entries = [entry for entry in ordered if entry.kind == "rain"]
     times = [entry.effective_at for entry in entries]
     readings = []
     for entry in entries:
@@ -89,8 +85,51 @@ def read(counting: Iterable[Entry]) -> list[Reading]:
             recent = earlier and at - times[earlier - 1] <= LONGEST_IMPLIED_PERIOD
             since = times[earlier - 1] if recent else at - DAY
         mm = None if entry.data.get("missing") else entry.data.get("mm", 0.0)
-        readings.append(Reading(since, at, mm, entry))
-    return readings
+        readings.append(Reading(since, at, mm, entry, bool(entry.data.get("trace"))))
+    readings += (part for entry in ordered if entry.kind == "rain_run" for part in _run(entry))
+    return sorted(readings, key=lambda reading: reading.at)
+
+
+def _run(entry: Entry) -> Iterator[Reading]:
+    """A dry or unmeasured spell is one reading, which says the same with less work."""
+    depths = entry.data["depths"].split()
+    since = entry.starts_at
+    step = (entry.effective_at - since) / len(depths)
+    for depth, alike in groupby(depths):
+        count = len(list(alike))
+        for steps in [count] if depth in ("0", MISSING) else [1] * count:
+            at = since + step * steps
+            yield Reading(since, at, millimetres(depth), entry, depth == TRACE)
+            since = at
+
+
+def _overlapping(readings: list[Reading]) -> Iterator[list[Reading]]:
+    """Groups that share no time with each other, so that work grows in step with the record."""
+    ordered = sorted(readings, key=lambda reading: reading.since)
+    first = 0
+    while first < len(ordered):
+        end, last = ordered[first].at, first + 1
+        while last < len(ordered) and ordered[last].since < end:
+            end, last = max(end, ordered[last].at), last + 1
+        yield ordered[first:last]
+        first = last
+
+
+def _placed(group: list[Reading], conflicts: list[Conflict]) -> list[Span]:
+    """Adds to the conflicts."""
+    if len(group) == 1:
+        return [Span(group[0].since, group[0].at, group[0].mm or 0.0)]
+    spans: list[Span] = []
+    placed: list[Reading] = []
+    for reading in sorted(group, key=lambda r: (r.length, r.at, r.mm)):
+        mm = reading.mm or 0.0
+        first, last = _touching(spans, reading.since, reading.at)
+        touched = spans[first:last]
+        if touched and (conflict := _conflict(reading, mm, touched, placed)):
+            conflicts.append(conflict)
+        spans[first:last] = _filled(touched, Span(reading.since, reading.at, mm))
+        placed.insert(bisect_right(placed, reading.at, key=lambda r: r.at), reading)
+    return spans
 
 
 def spans_between(spans: Sequence[Span], start: datetime, end: datetime) -> Sequence[Span]:

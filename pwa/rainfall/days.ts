@@ -70,7 +70,7 @@ export function rounded(mm: number): number {
 export function rainDays({ readings, spans }: Rainfall, calendar: Calendar): RainDays {
   const actual = actualEnds(readings, calendar);
   const endOf = (day: Day) => actual.get(day) ?? calendar.endOf(day);
-  const traces = readings.filter(({ entry }) => entry.data.trace).map(({ at }) => at);
+  const traces = readings.filter(({ trace }) => trace).map(({ at }) => at);
 
   const days: RainDays = new Map();
   let day = "";

@@ -15,6 +15,7 @@ export interface Reading {
   /** Null when missing; 0 for a trace. */
   mm: number | null;
   entry: Entry;
+  trace: boolean;
 }
 
 /** Rain over (start, end], taken to have fallen evenly. */
@@ -82,13 +83,31 @@ export function spansBetween(spans: Span[], start: Moment, end: Moment): Span[] 
 /** Give each entry its period. One that names none runs from the reading before it. */
 function withPeriods(counting: Entry[]): Reading[] {
   const entries = counting.filter(({ kind }) => kind === "rain").sort(inOrder);
-  return entries.map((entry) => {
+  const single = entries.map((entry) => {
     const { effectiveAt: at, data } = entry;
     const before = entries[firstWhere(entries, (other) => other.effectiveAt >= at) - 1];
     const recent = before && at - before.effectiveAt <= LONGEST_IMPLIED_PERIOD;
     const since = statedStart(entry) ?? (recent ? before.effectiveAt : at - DAY);
-    return { since, at, mm: data.missing ? null : Number(data.mm ?? 0), entry };
+    const mm = data.missing ? null : Number(data.mm ?? 0);
+    return { since, at, mm, entry, trace: Boolean(data.trace) };
   });
+  const runs = counting.filter(({ kind }) => kind === "rain_run").sort(inOrder);
+  return [...single, ...runs.flatMap(readingsOfRun)].sort((a, b) => a.at - b.at);
+}
+
+/** A dry or unmeasured spell is one reading, which says the same with less work. */
+function readingsOfRun(entry: Entry): Reading[] {
+  const depths = String(entry.data.depths).split(" ");
+  const start = statedStart(entry) ?? entry.effectiveAt;
+  const step = (entry.effectiveAt - start) / depths.length;
+  const readings: Reading[] = [];
+  for (const [index, depth] of depths.entries()) {
+    if (depth === depths[index + 1] && (depth === "0" || depth === "X")) continue;
+    const [since, at] = [readings.at(-1)?.at ?? start, start + step * (index + 1)];
+    const mm = depth === "X" ? null : Number(depth) || 0;
+    readings.push({ since, at, mm, entry, trace: depth === "T" });
+  }
+  return readings;
 }
 
 /** The `since` that a reading names, corrected for the phone's clock as its end was. */
@@ -107,7 +126,7 @@ function touching(spans: Span[], start: Moment, end: Moment): [number, number] {
 }
 
 /** Binary search, for a test that fails up to some item and holds from there on. */
-function firstWhere<Item>(items: Item[], holds: (item: Item) => boolean): number {
+export function firstWhere<Item>(items: Item[], holds: (item: Item) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;

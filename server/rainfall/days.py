@@ -4,6 +4,7 @@ Mirrored in TypeScript; both run tests/vectors/rain.json.
 """
 
 import math
+from bisect import bisect_right
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta, tzinfo
 
@@ -52,7 +53,7 @@ def rain_days(rainfall: Rainfall, calendar: Calendar) -> dict[date, Day]:
     def end_of(day: date) -> datetime:
         return actual_ends.get(day) or calendar.end_of(day)
 
-    traces = [r.at for r in rainfall.readings if r.entry.data.get("trace")]
+    traces = [reading.at for reading in rainfall.readings if reading.trace]
     days = {}
     day, last = (
         calendar.day_of(rainfall.spans[0].start) - DAY,
@@ -64,7 +65,7 @@ def rain_days(rainfall: Rainfall, calendar: Calendar) -> dict[date, Day]:
             mm = rounded(sum(span.share(start, end) for span in spans))
             measured = [span for span in spans if span.length <= _LONGEST_DAILY_SPAN]
             covered = sum((span.overlap(start, end) for span in measured), timedelta())
-            trace = mm == 0 and any(start < at <= end for at in traces)
+            trace = mm == 0 and bisect_right(traces, start) < bisect_right(traces, end)
             days[day] = Day(mm, end - start - covered <= _TOLERATED_GAP, trace)
         day += DAY
     return days
