@@ -1,0 +1,1 @@
+"""The four ways of setting a standard, as plain calculations. See docs/rain-standards.md."""
