@@ -11,7 +11,7 @@ from i18n import Problem
 from i18n.reading import read_amount, read_count
 from server.rainfall.days import Calendar, Day, rain_days
 from server.rainfall.indices import indices_on
-from server.rainfall.status import DEFAULT_LINES, status
+from server.rainfall.status import DEFAULT_LINES, Limits, status
 from server.relief.needs import DayCount, needs_as_json, needs_on
 from server.relief.rates import default_items
 from sync import headcounts
@@ -93,7 +93,9 @@ def test_indices(case):
 def test_status(case):
     rainfall = rain_rules.reconcile(standing(entries_of(case)).counting)
     stood_down_at = moment(case.get("stood_down_at"))
-    result = status(rainfall, DEFAULT_LINES, moment(case["now"]), stood_down_at=stood_down_at)
+    result = status(
+        rainfall, Limits(DEFAULT_LINES), moment(case["now"]), stood_down_at=stood_down_at
+    )
     assert (result.level, result.as_of) == (case["level"], moment(case["as_of"]))
     assert (result.silent, result.read_again) == (case["silent"], case["read_again"])
 

@@ -4,8 +4,8 @@ import { useMemo } from "preact/hooks";
 import { t, writeNumber } from "../i18n/text.ts";
 import { type Day, dayOf, writeClock, writeDay } from "../i18n/times.ts";
 import { useSession } from "../records/session.ts";
-import { type RainDays, rainDays } from "./days.ts";
-import { calendarOf, type Gauge, useRainfall } from "./gauge.ts";
+import type { RainDays } from "./days.ts";
+import { calendarOf, type Gauge, useRainDays } from "./gauge.ts";
 import { daysBack, INDEX_NAMES, INDICES, type Index, indicesOn } from "./indices.ts";
 
 // So that a drizzle does not fill the chart.
@@ -13,9 +13,8 @@ const SMALLEST_SCALE_MM = 30;
 
 export function Fortnight({ site }: { site: Gauge }) {
   const { clock } = useSession();
-  const rainfall = useRainfall(site);
   const calendar = useMemo(() => calendarOf(site), [site]);
-  const days = useMemo(() => rainDays(rainfall, calendar), [rainfall, calendar]);
+  const days = useRainDays(site);
   const latest = [...days.keys()].at(-1);
   if (!latest) return null;
 

@@ -43,8 +43,7 @@ export function PeriodField({ site, fields, change, problem, at, last }: Props) 
   ];
   if (last !== undefined) options.unshift(["last", t("Since the last reading")]);
 
-  const levelOver = (length: number) =>
-    levelOf(depthSoFar(fields) ?? 0, length, site.standard.lines);
+  const levelOver = (length: number) => levelOf(depthSoFar(fields) ?? 0, length, site.standard);
   const ifInAnHour = levelOver(HOUR);
   const understated = since !== undefined && rank(ifInAnHour) > rank(levelOver(at - since));
 

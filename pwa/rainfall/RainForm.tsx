@@ -20,6 +20,7 @@ import {
   type RainFields,
   readDepth,
   readStart,
+  unitDoubt,
 } from "./fields.ts";
 import { calendarOf, type Gauge, useRainfall } from "./gauge.ts";
 import { PeriodField } from "./PeriodField.tsx";
@@ -27,11 +28,13 @@ import { PeriodField } from "./PeriodField.tsx";
 export function RainForm({ site, original }: { site: Gauge; original?: Report }) {
   const { me, settings, clock } = useSession();
   const readings = useRainfall(site).readings.filter(({ entry }) => entry !== original);
+  // Two people on one phone may each read the gauge their own way.
+  const habit = `${me.device}/${site.code}`;
   const [fields, change] = useDraft(draftKey(me.device, site, original), () => ({
     ...commonFields(original),
     ...(original
       ? fieldsToCorrect(site, original.data, statedStart(original), original.effectiveAt)
-      : blankFields(site, settings.bottles?.[site.code])),
+      : blankFields(site, settings.bottles?.[habit])),
   }));
   useEffect(() => document.getElementById("amount")?.focus(), [fields === undefined]);
   if (!fields) return null;
@@ -42,9 +45,10 @@ export function RainForm({ site, original }: { site: Gauge; original?: Report })
     if (depth.mm !== undefined && !original) {
       const bottle = fields.measure === "ml" ? fields.diameter : undefined;
       // Only saves a tap next time, so it may fail.
-      changeSettings({ bottles: { ...settings.bottles, [site.code]: bottle } }).catch(() => {});
+      changeSettings({ bottles: { ...settings.bottles, [habit]: bottle } }).catch(() => {});
     }
-    return { data: { since: iso(since), ...depth }, doubt: implausible(depth.mm ?? 0, at - since) };
+    const doubt = implausible(depth.mm ?? 0, at - since) ?? unitDoubt(fields, site);
+    return { data: { since: iso(since), ...depth }, doubt };
   };
   const timing = attempt(() => readTiming(fields.time, site.timezone, clock, original));
   const at = timing instanceof Problem ? toMinute(clock.now) : timing.at;
@@ -72,7 +76,7 @@ export function RainForm({ site, original }: { site: Gauge; original?: Report })
               ["missing", t("Not measured")],
             ]}
             value={fields.measure}
-            onValue={(measure) => change({ measure })}
+            onValue={(measure) => change({ measure, measureChosen: true })}
           />
         </>
       )}

@@ -7,12 +7,15 @@ import { readAmount } from "../i18n/reading.ts";
 import { t, writeTyped } from "../i18n/text.ts";
 import { DAY, HOUR, type Moment, wallTime } from "../i18n/times.ts";
 import { readWallTime } from "../records/time.ts";
+import { isRaised } from "../sites/levels.ts";
 import type { Reading } from "../sync/rain.ts";
 import type { Gauge } from "./gauge.ts";
-import { defaultPeriod, type Period } from "./period.ts";
+import { defaultPeriod, levelOf, type Period } from "./period.ts";
 
 export interface RainFields {
   measure: "mm" | "ml" | "trace" | "missing";
+  /** The observer chose `measure` for this reading, rather than leaving it as last time. */
+  measureChosen?: boolean;
   amount: string;
   diameter: string;
   /** Null until the observer chooses. */
@@ -74,6 +77,16 @@ export function depthSoFar(fields: RainFields): number | undefined {
   return depth instanceof Problem ? undefined : depth.mm;
 }
 
+/** Millimetres typed into a form that opened on millilitres would turn a flood into a shower. */
+export function unitDoubt(fields: RainFields, gauge: Gauge): string | undefined {
+  if (fields.measure !== "ml" || fields.measureChosen) return undefined;
+  const typed = readAmount(fields.amount);
+  if (!isRaised(levelOf(typed, HOUR, gauge.standard))) return undefined;
+  return t("That is {typed} ml in the bottle. If you meant {typed} mm, go back and choose Cup.", {
+    typed,
+  });
+}
+
 function readDiameter(typed: string): number {
   const cm = inField("diameter", () => readAmount(typed));
   if (cm >= 1 && cm <= 100) return cm;
@@ -93,7 +106,7 @@ export function periodOf(
   last: Moment | undefined,
 ): Period {
   const chosen = fields.period === "last" && last === undefined ? null : fields.period;
-  return chosen ?? defaultPeriod(at, last, depthSoFar(fields) ?? 0, gauge.standard.lines);
+  return chosen ?? defaultPeriod(at, last, depthSoFar(fields) ?? 0, gauge.standard);
 }
 
 export function readStart(

@@ -5,8 +5,9 @@ import { HOUR } from "../i18n/times.ts";
 import { useSession } from "../records/session.ts";
 import type { Site } from "../sync/protocol.ts";
 import { type Rainfall, reconcileRain } from "../sync/rain.ts";
-import { Calendar } from "./days.ts";
-import { type Line, type Status, status } from "./status.ts";
+import { Calendar, type RainDays, rainDays } from "./days.ts";
+import type { OlderRows } from "./form5.ts";
+import { type Limits, type Status, status } from "./status.ts";
 
 export interface Gauge extends Site {
   settings: {
@@ -15,7 +16,8 @@ export interface Gauge extends Site {
     mouth_diameter_cm: number | null;
     extra_report_mm: number | null;
   };
-  standard: { tentative: boolean; lines: Line[] };
+  standard: Limits & { tentative: boolean };
+  form5?: OlderRows;
 }
 
 export function calendarOf(gauge: Gauge): Calendar {
@@ -30,19 +32,21 @@ export function useRainfall({ code }: Gauge): Rainfall {
   );
 }
 
+export function useRainDays(gauge: Gauge): RainDays {
+  const rainfall = useRainfall(gauge);
+  return useMemo(() => rainDays(rainfall, calendarOf(gauge)), [rainfall, gauge]);
+}
+
 export function useStatus(gauge: Gauge): Status {
   const { counting, clock } = useSession();
   const standDowns = counting.filter(
     ({ kind, site }) => kind === "stand_down" && site === gauge.code,
   );
-  // With no idea of the time, no reading can be called recent.
-  const now = clock.lost ? Number.POSITIVE_INFINITY : clock.now;
+  const rainfall = useRainfall(gauge);
+  // With no idea of the time, now or at the last reading, that reading cannot be called recent.
+  const last = rainfall.readings.at(-1)?.entry;
+  const undated = clock.lost || (last?.doubtful && !last.fingerprint);
+  const now = undated ? Number.POSITIVE_INFINITY : clock.now;
   const every = gauge.settings.report_every_hours * HOUR;
-  return status(
-    useRainfall(gauge),
-    gauge.standard.lines,
-    now,
-    every,
-    standDowns.at(-1)?.effectiveAt,
-  );
+  return status(rainfall, gauge.standard, now, every, standDowns.at(-1)?.effectiveAt);
 }

@@ -15,7 +15,7 @@ export const INDEX_NAMES = {
 export type Index = keyof typeof INDEX_NAMES;
 export const INDICES = Object.keys(INDEX_NAMES) as Index[];
 
-const ANTECEDENT_DAYS = 14;
+export const ANTECEDENT_DAYS = 14;
 
 export interface Indices {
   mm: Record<Index, number>;

@@ -1,9 +1,9 @@
 /** The period that a new reading covers. */
 
-import { DAY, HOUR, type Moment } from "../i18n/times.ts";
+import { DAY, type Moment } from "../i18n/times.ts";
 import { type Level, rank } from "../sites/levels.ts";
 import { LONGEST_IMPLIED_PERIOD } from "../sync/rain.ts";
-import type { Line } from "./status.ts";
+import { type Limits, reachedBy } from "./status.ts";
 
 export type Period = "last" | "hour" | "day" | "other";
 
@@ -15,15 +15,13 @@ export function defaultPeriod(
   at: Moment,
   last: Moment | undefined,
   mm: number,
-  lines: Line[],
+  limits: Limits,
 ): Period {
   if (last === undefined || at - last > LONGEST_IMPLIED_PERIOD) return "day";
-  return rank(levelOf(mm, at - last, lines)) < rank(levelOf(mm, DAY, lines)) ? "day" : "last";
+  return rank(levelOf(mm, at - last, limits)) < rank(levelOf(mm, DAY, limits)) ? "day" : "last";
 }
 
 /** The level that one reading reaches by itself, having fallen evenly over `length`. */
-export function levelOf(mm: number, length: number, lines: Line[]): Level {
-  return lines
-    .filter((line) => mm * Math.min(1, (line.hours * HOUR) / length) >= line.mm)
-    .reduce<Level>((high, { level }) => (rank(level) > rank(high) ? level : high), "normal");
+export function levelOf(mm: number, length: number, limits: Limits): Level {
+  return reachedBy([{ start: -length, end: 0, mm }], 0, limits).level;
 }

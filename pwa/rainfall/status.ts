@@ -3,12 +3,21 @@
 import { DAY, HOUR, type Moment } from "../i18n/times.ts";
 import { isRaised, type Level, rank } from "../sites/levels.ts";
 import { IMPORT } from "../sync/entry.ts";
-import { lengthOf, type Rainfall, type Span, share, spansBetween, sum } from "../sync/rain.ts";
+import {
+  firstWhere,
+  lengthOf,
+  type Rainfall,
+  type Span,
+  share,
+  spansBetween,
+  sum,
+} from "../sync/rain.ts";
+import { type Criterion, levelAt } from "./criterion.ts";
 import { rounded } from "./days.ts";
+import { pointOf, SHORT_READING, stepsBack } from "./live.ts";
 
 const LONGEST_GRACE = 2 * HOUR;
-// A reading this short may well have fallen within one hour.
-const SHORT_READING = 3 * HOUR;
+const TENTHS = Array.from({ length: 4999 }, (_, n) => (n + 1) / 10);
 
 /** `level` is reached with `mm` of rain within `hours`. */
 export interface Line {
@@ -17,20 +26,32 @@ export interface Line {
   mm: number;
 }
 
+/** The highest level that any of them gives is the gauge's. */
+export interface Limits {
+  lines: Line[];
+  criterion?: Criterion | null;
+}
+
+/** The rain that gave a level: within `hours`, or without them the x of a fitted standard. */
+export interface Reached {
+  level: Level;
+  mm?: number;
+  hours?: number;
+}
+
 export interface Status {
   level: Level;
   asOf?: Moment;
   /** No measurement has come although one is due. */
   silent: boolean;
-  /** The line that was reached, and the rain in its window. */
-  reached?: { line: Line; mm: number };
+  reached?: Reached;
   /** The last readings are too coarse to tell whether a higher line was reached. */
   readAgain: boolean;
 }
 
 export function status(
   { readings, spans }: Rainfall,
-  lines: Line[],
+  limits: Limits,
   now: Moment,
   reportEvery = DAY,
   stoodDownAt?: Moment,
@@ -39,15 +60,9 @@ export function status(
   if (!latest) return { level: "unknown", silent: true, readAgain: false };
   const asOf = latest.at;
 
-  const windows = lines.map((line) => ({ line, ...rainWithin(spans, asOf, line.hours) }));
-  const [reached] = windows
-    .filter(({ line, mm }) => mm >= line.mm)
-    .sort((a, b) => rank(b.line.level) - rank(a.line.level) || a.line.hours - b.line.hours);
-  const measured = reached?.line.level ?? "normal";
-  const readAgain = windows.some(
-    ({ line, atMost }) => atMost >= line.mm && rank(line.level) > rank(measured),
-  );
-  const level = readAgain && !isRaised(measured) ? "beware" : measured;
+  const reached = reachedBy(spans, asOf, limits);
+  const readAgain = rank(reachedBy(spans, asOf, limits, true).level) > rank(reached.level);
+  const level = readAgain && !isRaised(reached.level) ? "beware" : reached.level;
 
   const interval = isRaised(level) ? Math.min(reportEvery, HOUR) : reportEvery;
   const overdue = now > asOf + interval + Math.min(interval / 2, LONGEST_GRACE);
@@ -62,11 +77,35 @@ export function status(
   return { level, asOf, silent, reached, readAgain };
 }
 
-/** The rain in a window by even shares, and at most if short readings fell wholly inside. */
-function rainWithin(spans: Span[], end: Moment, hours: number): { mm: number; atMost: number } {
+/** The least rain in the hour after the last reading that would raise the level, and to what. */
+export function nextLevel(spans: Span[], limits: Limits, { level, asOf, silent }: Status) {
+  if (asOf === undefined || silent) return undefined;
+  const end = asOf + HOUR;
+  const levelWith = (mm: number) =>
+    reachedBy([...spans, { start: asOf, end, mm }], end, limits).level;
+  const mm = TENTHS[firstWhere(TENTHS, (more) => rank(levelWith(more)) > rank(level))];
+  return mm === undefined ? undefined : { level: levelWith(mm), mm };
+}
+
+/** The highest level, and why. `atWorst` gives coarse readings their worst timing. */
+export function reachedBy(spans: Span[], end: Moment, limits: Limits, atWorst = false): Reached {
+  const found: Reached[] = [{ level: "normal" }];
+  for (const { level, hours, mm: limit } of [...limits.lines].sort((a, b) => a.hours - b.hours)) {
+    const mm = rainWithin(spans, end, hours, atWorst);
+    if (mm >= limit) found.push({ level, mm, hours });
+  }
+  const { criterion } = limits;
+  if (criterion) {
+    const [x, y] = pointOf(stepsBack(spans, end, criterion, atWorst), criterion);
+    found.push({ level: levelAt(criterion, [x, y]), mm: criterion.method === "a" ? x + y : x });
+  }
+  return found.reduce((high, each) => (rank(each.level) > rank(high.level) ? each : high));
+}
+
+/** By even shares. At worst, short readings fell wholly inside the window. */
+function rainWithin(spans: Span[], end: Moment, hours: number, atWorst: boolean): number {
   const start = end - hours * HOUR;
-  const inside = spansBetween(spans, start, end);
-  const even = (span: Span) => share(span, start, end);
-  const most = (span: Span) => (lengthOf(span) <= SHORT_READING ? span.mm : even(span));
-  return { mm: rounded(sum(inside.map(even))), atMost: rounded(sum(inside.map(most))) };
+  const counted = (span: Span) =>
+    atWorst && lengthOf(span) <= SHORT_READING ? span.mm : share(span, start, end);
+  return rounded(sum(spansBetween(spans, start, end).map(counted)));
 }

@@ -56,8 +56,8 @@ def _worst_alone(entries: Sequence[Entry], standard: standards.Standard) -> Stat
     ordered = sorted(entries, key=lambda entry: entry.order)
 
     def status_at(moment: datetime) -> Status:
-        last_day = [entry for entry in ordered if moment - DAY < entry.effective_at <= moment]
-        return status(reconcile(last_day), standard.lines, moment)
+        recent = [e for e in ordered if moment - standard.memory < e.effective_at <= moment]
+        return status(reconcile(recent), standard, moment)
 
     statuses = (status_at(entry.effective_at) for entry in reversed(ordered))
     return max(statuses, key=lambda each: each.level.rank, default=Status(Level.UNKNOWN))

@@ -12,9 +12,9 @@ from server.rainfall.form5 import DayRow, Form5
 from server.rainfall.standards import Standard
 from server.sites.levels import Level
 
-_INK, _GRID, _UNMEASURED = HexColor("#1b1f1c"), HexColor("#d9dcd6"), HexColor("#eceae3")
-_RAIN, _PART_OF_DAY = HexColor("#0b4f4a"), HexColor("#7fb0ab")
-_LEVELS = {
+INK, GRID, _UNMEASURED = HexColor("#1b1f1c"), HexColor("#d9dcd6"), HexColor("#eceae3")
+RAIN, _PART_OF_DAY = HexColor("#0b4f4a"), HexColor("#7fb0ab")
+LEVEL_COLOURS = {
     Level.BEWARE: HexColor("#8a6d00"),
     Level.WARNING: HexColor("#b45309"),
     Level.EVACUATE: HexColor("#c5221f"),
@@ -27,7 +27,7 @@ def rain_chart(
     form: Form5, standard: Standard, language: str, width: float = 640, height: float = 210
 ) -> Drawing:
     lines = [line for line in standard.lines if line.hours == 24]
-    highest = max([row.rain.mm for row in form.rows if row.rain] + [line.mm for line in lines])
+    highest = max([1.0, *(row.rain.mm for row in form.rows if row.rain), *(x.mm for x in lines)])
     plot = _Plot(width, height, highest, len(form.rows), language)
     for place, row in enumerate(form.rows):
         if row.rain is None:
@@ -37,12 +37,18 @@ def rain_chart(
         plot.threshold(
             line.mm,
             f"{write(line.level.label, language)} {write(line.mm, language)}",
-            _LEVELS[line.level],
+            LEVEL_COLOURS[line.level],
         )
     for place, row in enumerate(form.rows):
         plot.day(place, row)
     plot.legend()
     return plot.drawing
+
+
+def label(x: float, y: float, text: str, anchor: _Anchor = "middle", colour: Color = INK) -> String:
+    return String(
+        x, y, text, fontName="Helvetica", fontSize=7.5, textAnchor=anchor, fillColor=colour
+    )
 
 
 class _Plot:
@@ -59,14 +65,9 @@ class _Plot:
         return _BOTTOM + mm * self.scale
 
     def label(
-        self, x: float, y: float, text: object, anchor: _Anchor = "middle", colour: Color = _INK
+        self, x: float, y: float, text: object, anchor: _Anchor = "middle", colour: Color = INK
     ) -> None:
-        words = write(text, self.language)
-        self.drawing.add(
-            String(
-                x, y, words, fontName="Helvetica", fontSize=7.5, textAnchor=anchor, fillColor=colour
-            )
-        )
+        self.drawing.add(label(x, y, write(text, self.language), anchor, colour))
 
     def bar(self, place: int, mm: float, colour: Color, share: float = 0.72) -> None:
         x = _LEFT + self.slot * (place + (1 - share) / 2)
@@ -80,7 +81,7 @@ class _Plot:
     def grid(self) -> None:
         for tick in range(0, self.top_mm + 1, self.step):
             y = self.y(tick)
-            self.drawing.add(Line(_LEFT, y, self.right, y, strokeColor=_GRID, strokeWidth=0.5))
+            self.drawing.add(Line(_LEFT, y, self.right, y, strokeColor=GRID, strokeWidth=0.5))
             self.label(_LEFT - 4, y - 2.5, tick, "end")
         self.label(_LEFT - 4, self.y(self.top_mm) + 8, "mm", "end")
 
@@ -98,13 +99,13 @@ class _Plot:
         if place % 3 == 0:
             self.label(middle, _BOTTOM - 11, f"{row.day.day}/{row.day.month}")
         if row.rain:
-            self.bar(place, row.rain.mm, _RAIN if row.rain.complete else _PART_OF_DAY)
+            self.bar(place, row.rain.mm, RAIN if row.rain.complete else _PART_OF_DAY)
             if row.rain.mm >= 1:
                 self.label(middle, self.y(row.rain.mm) + 2.5, math.floor(row.rain.mm + 0.5))
 
     def legend(self) -> None:
         keys = {
-            _RAIN: _("Whole day"),
+            RAIN: _("Whole day"),
             _PART_OF_DAY: _("Part of the day"),
             _UNMEASURED: _("Not measured"),
         }

@@ -8,9 +8,11 @@ import click
 from i18n import Problem, _, joined
 from i18n.reading import read_amount, read_date
 from i18n.times import ZONES
-from server.rainfall.days import Calendar
+from server.rainfall import importing
+from server.rainfall.days import Calendar, rain_days
+from server.rainfall.file_questions import zone_of
 from server.rainfall.files import Options, RainFile, read_rain_file
-from server.rainfall.importing import days_in, import_rain
+from server.rainfall.files.periods import rainfall_in
 from server.rainfall.indices import INDEX_NAMES, indices_on
 from server.sites.registry import get_site
 from server.terminal import json_option, read_file, report, with_app
@@ -52,8 +54,8 @@ def rain() -> None:
 @file_options
 def read_command(file: Path, as_json: bool, **options: Any) -> None:
     """Show how a file is understood, without storing it."""
-    record = _read(file, options)
-    report(as_json, _summary(record), _described(record))
+    record = read_with(file, options)
+    report(as_json, _summary(record), [*record.described, *record.warnings])
 
 
 @rain.command("import")
@@ -63,11 +65,38 @@ def read_command(file: Path, as_json: bool, **options: Any) -> None:
 def import_command(file: Path, code: str, as_json: bool, **options: Any) -> None:
     """Store a file's rain as a gauge's readings."""
     site = get_site(code, "gauge")
-    own_zone = site.zone_abbreviation if site.zone_abbreviation in ZONES else None
-    record = _read(file, options | {"zone": options["zone"] or own_zone})
-    done = import_rain(site, record)
-    line = _("Added: {added}. Already there: {already_there}.", **vars(done))
-    report(as_json, _summary(record) | vars(done), [*_described(record), line])
+    record = read_with(file, options | {"zone": options["zone"] or zone_of(site)})
+    done = importing.import_rain(site, record, file.name)
+    counts = {
+        "added": len(done.new),
+        "already_there": done.already_there,
+        "differing": done.differing,
+    }
+    lines = [*record.described, *record.warnings, importing.outcome_in_words(done)]
+    report(as_json, _summary(record) | counts, lines)
+
+
+@rain.command("imports")
+@click.option("--site", "code", required=True, metavar="CODE")
+@json_option
+@with_app
+def imports_command(code: str, as_json: bool) -> None:
+    """List a gauge's imports that can be undone, newest first."""
+    imports = [each for each in importing.imports_of(get_site(code, "gauge")) if not each.undone]
+    rows = [{"number": i.id, "file": i.file_name, "readings": i.readings} for i in imports]
+    report(as_json, rows, ["\t".join(map(str, row.values())) for row in rows])
+
+
+@rain.command("undo")
+@click.argument("number", type=int, required=False)
+@click.option("--site", "code", required=True, metavar="CODE")
+@json_option
+@with_app
+def undo_command(number: int | None, code: str, as_json: bool) -> None:
+    """Withdraw the readings of an import: the latest, or the one with this number."""
+    undone = importing.undo_import(get_site(code, "gauge"), number)
+    line = _("The import of {name} is undone.", name=undone.file_name)
+    report(as_json, {"number": undone.id, "withdrawn": undone.readings}, [line])
 
 
 @rain.command("indices")
@@ -75,8 +104,9 @@ def import_command(file: Path, code: str, as_json: bool, **options: Any) -> None
 @file_options
 def indices_command(file: Path, on: str, as_json: bool, **options: Any) -> None:
     """The Form 5 indices of one rain day in a file."""
-    day, record = read_date(on), _read(file, options)
-    days = days_in(record, Calendar(UTC))
+    day, record = read_date(on), read_with(file, options)
+    calendar = Calendar(UTC)
+    days = rain_days(rainfall_in(record, calendar), calendar)
     if not days or not min(days) <= day <= max(days):
         first, last = record.first, record.last
         raise Problem(
@@ -92,7 +122,7 @@ def indices_command(file: Path, on: str, as_json: bool, **options: Any) -> None:
     report(as_json, indices.as_json(), lines)
 
 
-def _read(path: Path, options: dict[str, Any]) -> RainFile:
+def read_with(path: Path, options: dict[str, Any]) -> RainFile:
     try:
         return read_rain_file(read_file(path), Options(**options))
     except Problem as problem:
@@ -106,23 +136,3 @@ def _summary(record: RainFile) -> dict[str, object]:
     figures = ("step_minutes", "total_mm", "max_mm", "trace", "missing", "warnings")
     span = {"first": record.first.isoformat(), "last": record.last.isoformat()}
     return {**span, "rows": len(record.rows), **{name: getattr(record, name) for name in figures}}
-
-
-def _described(record: RainFile) -> list[object]:
-    return [
-        _(
-            "{first} to {last}: {rows} values, one every {minutes} minutes.",
-            first=record.first,
-            last=record.last,
-            rows=len(record.rows),
-            minutes=record.step_minutes,
-        ),
-        _(
-            "Total {total} mm, highest {highest} mm. Trace: {trace}. Missing: {missing}.",
-            total=record.total_mm,
-            highest=record.max_mm,
-            trace=record.trace,
-            missing=record.missing,
-        ),
-        *record.warnings,
-    ]

@@ -3,9 +3,20 @@ from flask import Flask
 from i18n import _
 from server.feature import Feature
 from server.journal.handlers import HANDLERS
-from server.rainfall import commands, handler, routes
+from server.rainfall import (  # noqa: F401  (some only add their pages or commands)
+    commands,
+    form_routes,
+    handler,
+    import_routes,
+    register_routes,
+    routes,
+    standard_command,
+    study_routes,
+    wording,
+)
+from server.rainfall.blueprint import pages
+from server.rainfall.catalogue import GAUGE_SHEETS
 from server.rainfall.settings import SETTINGS
-from server.rainfall.sheet import form5_sheet
 from server.sheets.catalogue import SHEETS
 from server.sites.kinds import KINDS
 from server.web.menu import Page
@@ -14,9 +25,10 @@ from server.web.menu import Page
 def set_up(app: Flask) -> None:
     KINDS["gauge"].settings.update(SETTINGS)
     HANDLERS["gauge"] = handler.HANDLER
-    SHEETS["form5"] = form5_sheet
+    SHEETS.update(GAUGE_SHEETS)
+    app.jinja_env.globals["wording"] = wording
 
 
 FEATURE = Feature(
-    [routes.pages], [Page("gauges", _("Rain gauges"), "gauges.index", 10)], [commands.rain], set_up
+    [pages], [Page("gauges", _("Rain gauges"), "gauges.index", 10)], [commands.rain], set_up
 )

@@ -10,10 +10,11 @@ from server.journal.entries import DAWN, standing_at, time_span
 from server.rainfall.days import Calendar, Day, rain_days
 from server.rainfall.indices import Indices, indices_on
 from server.rainfall.standards import Standard, standard_of
-from server.rainfall.status import Status, status
+from server.rainfall.status import Status, next_level, status
+from server.sites.levels import Level
 from server.sites.models import Site
 from server.sites.registry import sites_of_kind
-from sync.rain import DAY, LONGEST_IMPLIED_PERIOD, Rainfall, reconcile
+from sync.rain import LONGEST_IMPLIED_PERIOD, Rainfall, reconcile
 from sync.standing import Standing
 
 # Room for a long series and the two weeks before it. Phones hold as much.
@@ -25,20 +26,27 @@ class Gauge:
     site: Site
     standard: Standard
     status: Status
-    rainfall: Rainfall  # of at least the day up to the last measurement
+    rainfall: Rainfall  # up to the last measurement, from as far back as the standard looks
 
     @property
     def last_reading(self) -> Text | None:
         readings = self.rainfall.readings
-        return describe(readings[-1].entry.data) if readings else None
+        if not readings:
+            return None
+        last = readings[-1]
+        return describe({"trace": last.trace} if last.trace or last.mm is None else {"mm": last.mm})
+
+    @property
+    def next_level(self) -> tuple[Level, float] | None:
+        return next_level(self.rainfall, self.standard, self.status)
 
 
 def gauge_at(site: Site) -> Gauge:
-    standing, rainfall = _last_day_of_rain(site)
     standard = standard_of(site)
+    standing, rainfall = _last_rain(site, standard.memory)
     stood_down = [entry.effective_at for entry in standing.counting if entry.kind == "stand_down"]
     report_every = timedelta(hours=site.settings["report_every_hours"])
-    now = status(rainfall, standard.lines, clock.now(), report_every, max(stood_down, default=None))
+    now = status(rainfall, standard, clock.now(), report_every, max(stood_down, default=None))
     return Gauge(site, standard, now, rainfall)
 
 
@@ -87,14 +95,14 @@ def rainfall_between(
     return standing, reconcile(standing.counting)
 
 
-def _last_day_of_rain(site: Site) -> tuple[Standing, Rainfall]:
+def _last_rain(site: Site, memory: timedelta) -> tuple[Standing, Rainfall]:
     """Look ever further back, past withdrawn and missing readings, for the last measurement."""
     first, last = time_span(site) or (DAWN, DAWN)
-    reach = DAY
+    reach = memory
     while True:
         standing, rainfall = rainfall_between(site, last - reach)
         if last - reach <= first or (
-            rainfall.spans and rainfall.spans[-1].end - DAY >= last - reach
+            rainfall.spans and rainfall.spans[-1].end - memory >= last - reach
         ):
             return standing, rainfall
         reach = min(reach * 8, last - first)

@@ -6,8 +6,10 @@ from typing import Any
 from forms import rain
 from i18n import Text, _, joined
 from i18n.times import write_brief
-from server.journal.handlers import Handler, Review
+from server.journal.handlers import Brief, Handler, Review
 from server.rainfall import alerts, gauges
+from server.rainfall.for_phones import older_form5
+from server.rainfall.register import paper_conflicts
 from server.rainfall.standards import standard_of
 from server.sites.models import Site
 from sync.record import Entry
@@ -18,9 +20,11 @@ def review(site: Site, start: datetime) -> Review:
     doubts = {
         reading.entry: doubt
         for reading in rainfall.readings
-        if (doubt := rain.implausible(reading.mm or 0, reading.length))
+        if reading.mm and (doubt := rain.implausible(reading.mm, reading.length))
     }
-    return Review(standing, rainfall.conflicts, doubts)
+    # The readings of one run share its entry.
+    conflicts = dict.fromkeys(tuple(dict.fromkeys(each)) for each in rainfall.conflicts)
+    return Review(standing, [*conflicts, *paper_conflicts(site, standing.counting)], doubts)
 
 
 def state(site: Site) -> dict[str, Any]:
@@ -55,6 +59,16 @@ def acknowledge(site: Site, entry: Entry) -> Text:
     return joined(filter(None, sentences), " ")
 
 
+def brief(site: Site) -> Brief:
+    now = gauges.gauge_at(site).status
+    sentences = [
+        _("{code}: {level}.", code=site.code, level=now.level.shout),
+        now.as_of and _("Last reading {when}.", when=write_brief(site.local(now.as_of))),
+        now.reason,
+    ]
+    return Brief(joined(filter(None, sentences), " "), overdue=now.silent)
+
+
 HANDLER = Handler(
     "gauges.show",
     review,
@@ -62,6 +76,7 @@ HANDLER = Handler(
     acknowledge,
     react=alerts.alert_on_rise,
     react_to_held=alerts.alert_on_held,
-    phone_setup=lambda site: {"standard": standard_of(site).as_json()},
+    phone_setup=lambda site: {"standard": standard_of(site).as_json(), "form5": older_form5(site)},
     phone_history=gauges.HISTORY,
+    brief=brief,
 )

@@ -1,8 +1,7 @@
 from datetime import date
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from reportlab.graphics import renderSVG
 
 from forms.rain import read_depth
 from i18n import Problem, _
@@ -15,10 +14,14 @@ from server.journal import history, verdicts
 from server.journal.desk_forms import RecordForm
 from server.rainfall import gauges, standards
 from server.rainfall.alerts import alert_on_rise
+from server.rainfall.blueprint import as_svg, pages
 from server.rainfall.chart import rain_chart
 from server.rainfall.form5 import DAYS_SHOWN, Form5, form5
 from server.rainfall.indices import INDEX_NAMES
-from server.rainfall.status import Line
+from server.rainfall.methods.live import latest_points
+from server.rainfall.scatter import frame_for, scatter
+from server.rainfall.status import Limits, Line
+from server.rainfall.study_routes import IN_FORCE
 from server.sites.kinds import between
 from server.sites.levels import RAISED
 from server.sites.registry import get_site
@@ -26,8 +29,6 @@ from server.web.access import ADMINS, DESK_USERS, OFFICERS, allow
 from server.web.forms import DeskForm, Tick, Typed
 from server.web.language import language, tell
 from sync.rain import DAY
-
-pages = Blueprint("gauges", __name__, url_prefix="/desk/gauges", template_folder="templates")
 
 _LINE_FIELDS = {f"{level}_{hours}": (level, hours) for level in RAISED for hours in (1, 24)}
 StandardForm = DeskForm.with_fields(
@@ -67,7 +68,8 @@ def show(code: str) -> ResponseReturnValue:
         earlier=form.first - DAY,
         later=form.last + DAYS_SHOWN * DAY if "until" in request.args else None,
         index_names=INDEX_NAMES,
-        levels=RAISED,
+        versions=standards.versions_of(gauge.site),
+        evidence=standards.evidence_for(gauge.site),
         reporters=reporters_of(gauge.site),
         stories=history.recent_stories(gauge.site),
     )
@@ -77,10 +79,18 @@ def show(code: str) -> ResponseReturnValue:
 @allow(DESK_USERS)
 def chart(code: str) -> ResponseReturnValue:
     gauge = gauges.gauge_at(get_site(code, "gauge"))
-    drawing = rain_chart(_form5_asked_for(gauge), gauge.standard, language())
-    policy = "default-src 'none'; style-src 'unsafe-inline'"
-    headers = {"Content-Type": "image/svg+xml", "Content-Security-Policy": policy}
-    return renderSVG.drawToString(drawing), headers
+    return as_svg(rain_chart(_form5_asked_for(gauge), gauge.standard, language()))
+
+
+@pages.get("/<code>/track.svg")
+@allow(DESK_USERS)
+def track(code: str) -> ResponseReturnValue:
+    gauge = gauges.gauge_at(get_site(code, "gauge"))
+    criterion, evidence = gauge.standard.criterion or abort(404), standards.evidence_for(gauge.site)
+    as_of = gauge.status.as_of
+    live = latest_points(gauge.rainfall.spans, as_of, criterion) if as_of else None
+    frame = frame_for(criterion, evidence, live, (640, 250))
+    return as_svg(scatter(frame, criterion, evidence, language(), live))
 
 
 @pages.route("/<code>/reading", methods=["GET", "POST"])
@@ -105,16 +115,18 @@ def enter_reading(code: str) -> ResponseReturnValue:
 def edit_standard(code: str) -> ResponseReturnValue:
     site = get_site(code, "gauge")
     present = standards.standard_of(site)
+    if present.criterion:
+        present = standards.DEFAULT
     shown = {name: present.mm_for(*line) for name, line in _LINE_FIELDS.items()}
     form = StandardForm(data=shown, tentative=present.tentative)
 
     def save() -> None:
         lines = [Line(*_LINE_FIELDS[name], mm) for name, mm in form.values(_LINE_FIELDS).items()]
-        standards.adopt(site, lines, form["tentative"].data, signed_in())
+        standards.adopt(site, Limits(lines), form["tentative"].data, signed_in())
         alert_on_rise(site)
 
     if form.submitted(save):
-        tell(_("The new standard is in force. Phones get it at their next sync."))
+        tell(IN_FORCE)
         return redirect(url_for(".show", code=site.code))
     return form.page("rainfall/standard.html", site=site, line_fields=_LINE_FIELDS)
 

@@ -2,29 +2,20 @@
 
 from reportlab.platypus import Flowable, PageBreak
 
-from i18n import Problem, _, joined
+from i18n import _, joined
 from server.rainfall import gauges
 from server.rainfall.chart import rain_chart
 from server.rainfall.form5 import DayRow, Form5, form5
 from server.rainfall.indices import INDEX_NAMES, Indices
-from server.rainfall.standards import Standard
+from server.rainfall.standard_sheet import limits_on_paper
 from server.sheets.paper import WIDTH, Paper
-from server.sites.levels import RAISED
 from server.sites.models import Site
-from server.sites.registry import get_site
 
 _FIGURES = range(1, 7)
 
 
-def form5_sheet(paper: Paper, site: Site | None) -> list[Flowable]:
-    chosen = [gauges.gauge_at(get_site(site.code, "gauge"))] if site else gauges.all_gauges()
-    if not chosen:
-        raise Problem(_("There are no rain gauges yet."))
-    return [part for gauge in chosen for part in (PageBreak(), *_one(paper, gauge))][1:]
-
-
-def _one(paper: Paper, gauge: gauges.Gauge) -> list[Flowable]:
-    site = gauge.site
+def form5_sheet(paper: Paper, site: Site) -> list[Flowable]:
+    gauge = gauges.gauge_at(site)
     last = gauges.latest_day(gauge) or site.local(paper.now).date()
     form = form5(gauges.days_up_to(site, last), last)
     return [
@@ -34,7 +25,7 @@ def _one(paper: Paper, gauge: gauges.Gauge) -> list[Flowable]:
         paper.text(_status(gauge), "strong"),
         rain_chart(form, gauge.standard, paper.language, WIDTH, 165),
         paper.text(_("Standard rainfall"), "heading"),
-        *_standard(paper, gauge.standard),
+        *limits_on_paper(paper, site),
         paper.text(_("Series of rain, each on its wettest day (mm)"), "heading"),
         _series(paper, form),
         PageBreak(),
@@ -71,16 +62,6 @@ def _status(gauge: gauges.Gauge) -> object:
         else _("As of {moment}.", moment=as_of)
     )
     return joined(filter(None, [level, now.reason, since]), " ")
-
-
-def _standard(paper: Paper, standard: Standard) -> list[Flowable]:
-    rows = [[level.label, *(standard.mm_for(level, h) or "–" for h in (1, 24))] for level in RAISED]
-    header = [_("Level"), _("mm in 1 hour"), _("mm in 24 hours")]
-    label = [_("Tentative standard.")] if standard.tentative else []
-    return [
-        paper.table(header, rows, [1, 1, 1], _FIGURES),
-        paper.text(joined([*label, standard.source], " "), "note"),
-    ]
 
 
 def _series(paper: Paper, form: Form5) -> Flowable:

@@ -1,19 +1,22 @@
 """A gauge's status against its standard. Mirrored in TypeScript; see tests/vectors/status.json."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from i18n import Text, _
 from server.rainfall.days import rounded
+from server.rainfall.methods.criterion import Criterion, Method
+from server.rainfall.methods.live import SHORT_READING, level_at_end, live_track
+from server.rainfall.methods.record import HOUR
+from server.rainfall.methods.tracks import Track
 from server.sites.levels import Level
 from sync.rain import Rainfall, Span, spans_between
 from sync.record import IMPORT
 
-HOUR = timedelta(hours=1)
 _LONGEST_GRACE = 2 * HOUR
-# A reading this short may well have fallen within one hour.
-_SHORT_READING = 3 * HOUR
+_MOST_TENTHS = 5000
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,14 @@ class Line:
     level: Level
     hours: int
     mm: float
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The highest level that any of them gives is the gauge's."""
+
+    lines: Sequence[Line]
+    criterion: Criterion | None = None
 
 
 # The banjir bandang manual's table for Jember. Any one line is enough.
@@ -41,27 +52,14 @@ class Status:
     as_of: datetime | None = None
     # No measurement has come although one is due.
     silent: bool = True
-    # The line that was reached, and the rain in its window.
-    line: Line | None = None
-    mm: float | None = None
+    reason: Text | None = None
     # The last readings are too coarse to tell whether a higher line was reached.
     read_again: bool = False
-
-    @property
-    def reason(self) -> Text | None:
-        if self.line is None:
-            return (
-                _("A limit may have been passed. A new reading is needed.")
-                if self.read_again
-                else None
-            )
-        values = {"mm": self.mm, "hours": self.line.hours, "limit": self.line.mm}
-        return _("{mm} mm in {hours} h (limit {limit} mm).", **values)
 
 
 def status(
     rainfall: Rainfall,
-    lines: Sequence[Line],
+    limits: Limits,
     now: datetime,
     report_every: timedelta = 24 * HOUR,
     stood_down_at: datetime | None = None,
@@ -71,13 +69,10 @@ def status(
         return Status(Level.UNKNOWN)
     as_of = measured[-1].at
 
-    rain = {line: _rain_within(rainfall.spans, as_of, line.hours) for line in lines}
-    reached = [line for line in lines if rain[line][0] >= line.mm]
-    line = max(reached, key=lambda line: (line.level.rank, -line.hours), default=None)
-    level = line.level if line else Level.NORMAL
-    read_again = any(rain[o][1] >= o.mm and o.level.rank > level.rank for o in lines)
+    level, reason = _reached(rainfall.spans, as_of, limits)
+    read_again = _reached(rainfall.spans, as_of, limits, at_worst=True)[0].rank > level.rank
     if read_again and not level.raised:
-        level = Level.BEWARE
+        level, reason = Level.BEWARE, _("A limit may have been passed. A new reading is needed.")
 
     interval = min(report_every, HOUR) if level.raised else report_every
     overdue = now > as_of + interval + min(interval / 2, _LONGEST_GRACE)
@@ -88,13 +83,54 @@ def status(
     from_old_file = measured[-1].entry.name.device == IMPORT and now > as_of + 24 * HOUR
     if silent and (not level.raised or stood_down or from_old_file):
         return Status(Level.UNKNOWN, as_of)
-    return Status(level, as_of, silent, line, rain[line][0] if line else None, read_again)
+    return Status(level, as_of, silent, reason, read_again)
 
 
-def _rain_within(spans: Sequence[Span], end: datetime, hours: int) -> tuple[float, float]:
-    """The rain in a window by even shares, and at most if short readings fell wholly inside."""
+def next_level(rainfall: Rainfall, limits: Limits, now: Status) -> tuple[Level, float] | None:
+    """The least rain in the hour after the last reading that would raise the level, and to what."""
+    end = now.as_of
+    if end is None or now.silent:
+        return None
+
+    def level_with(tenths: int) -> Level:
+        spans = [*rainfall.spans, Span(end, end + HOUR, tenths / 10)]
+        return _reached(spans, end + HOUR, limits)[0]
+
+    tenths = bisect_right(range(_MOST_TENTHS), now.level.rank, 1, key=lambda n: level_with(n).rank)
+    return (level_with(tenths), tenths / 10) if tenths < _MOST_TENTHS else None
+
+
+def _reached(
+    spans: Sequence[Span], end: datetime, limits: Limits, *, at_worst: bool = False
+) -> tuple[Level, Text | None]:
+    """The highest level, and why. `at_worst` gives coarse readings their worst timing."""
+    found: list[tuple[Level, Text | None]] = [(Level.NORMAL, None)]
+    for line in sorted(limits.lines, key=lambda line: line.hours):
+        if (mm := _rain_within(spans, end, line.hours, at_worst)) >= line.mm:
+            values = {"mm": mm, "hours": line.hours, "limit": line.mm}
+            found.append((line.level, _("{mm} mm in {hours} h (limit {limit} mm).", **values)))
+    if criterion := limits.criterion:
+        points = live_track(spans, end, criterion, at_worst=at_worst)
+        level = level_at_end(points, criterion)
+        found.append((level, _past_the_line(points, criterion, level)))
+    return max(found, key=lambda each: each[0].rank)
+
+
+def _past_the_line(points: Track, criterion: Criterion, level: Level) -> Text:
+    x, y = float(points.x[-1]), float(points.y[-1])
+    if criterion.method is Method.DAILY:
+        limit = criterion.foot(level)
+        return _("{index} {mm} mm (limit {limit} mm).", index=criterion.axes[0], mm=x, limit=limit)
+    working = x + y if criterion.method is Method.A else x
+    return _("Working rain {mm} mm, past the line.", mm=working)
+
+
+def _rain_within(spans: Sequence[Span], end: datetime, hours: int, at_worst: bool) -> float:
+    """By even shares. At worst, short readings fell wholly inside the window."""
     start = end - hours * HOUR
-    inside = spans_between(spans, start, end)
-    even = sum(span.share(start, end) for span in inside)
-    most = sum(s.mm if s.length <= _SHORT_READING else s.share(start, end) for s in inside)
-    return rounded(even), rounded(most)
+    return rounded(
+        sum(
+            span.mm if at_worst and span.length <= SHORT_READING else span.share(start, end)
+            for span in spans_between(spans, start, end)
+        )
+    )

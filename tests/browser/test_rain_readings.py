@@ -41,7 +41,7 @@ def test_earlier_days_a_trace_and_a_missing_day_in_the_two_weeks(observer, gauge
     expect(phone.level).to_have_attribute("data-level", "unknown")
 
 
-def test_a_bottle_is_converted_and_remembered(observer, office, gauge):
+def test_a_bottle_is_converted_and_remembered_but_never_taken_for_granted(observer, office, gauge):
     phone = observer
     phone.sees("Lapor saat hujan 20 mm")
     phone.open_form(gauge)
@@ -58,6 +58,9 @@ def test_a_bottle_is_converted_and_remembered(observer, office, gauge):
     phone.open_form(gauge)
     expect(phone.page.get_by_role("radio", name="Botol")).to_be_checked()
     expect(phone.field("amount")).to_be_focused()
+    phone.fill(amount=55)
+    phone.press("Simpan")
+    expect(phone.page.get_by_role("dialog")).to_contain_text("Jika maksud Anda 55 mm")
 
 
 def test_a_downpour_left_on_24_hours_is_pointed_out_and_can_be_corrected(observer, gauge):

@@ -98,7 +98,13 @@ eachCase("indices", (one) => {
 
 eachCase("status", (one) => {
   const rainfall = reconcileRain(standing(entriesOf(one)).counting);
-  const result = status(rainfall, DEFAULT_LINES, moment(one.now), DAY, moment(one.stood_down_at));
+  const result = status(
+    rainfall,
+    { lines: DEFAULT_LINES },
+    moment(one.now),
+    DAY,
+    moment(one.stood_down_at),
+  );
   assert.deepEqual([result.level, result.asOf], [one.level, moment(one.as_of)]);
   assert.deepEqual([result.silent, result.readAgain], [one.silent, one.read_again]);
 });

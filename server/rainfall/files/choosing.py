@@ -4,14 +4,21 @@ from collections.abc import Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 
-from i18n import Problem, Text, _, joined
+from i18n import Code, Problem, Text, _, joined
 from server.rainfall.files.block import Block
 from server.rainfall.files.options import Options
 from server.rainfall.files.titles import station_in_name
 from server.tables import Sheet, words_of
-from server.tables.sheet import ambiguous
 
 _LISTED = 30
+
+
+class ChoiceProblem(Problem):
+    """A question whose possible answers are known."""
+
+    def __init__(self, text: Text, field: str, choices: Sequence[str]) -> None:
+        super().__init__(text, Code.AMBIGUOUS_FILE, field)
+        self.choices = choices
 
 
 def choose_sheets(sheets: list[Sheet], options: Options, warnings: list[Text]) -> list[Sheet]:
@@ -27,7 +34,7 @@ def choose_sheets(sheets: list[Sheet], options: Options, warnings: list[Text]) -
         absent = _(
             "There is no sheet '{name}'. Choose from: {names}.", name=options.sheet, names=names
         )
-        raise ambiguous(absent, "sheet")
+        raise ChoiceProblem(absent, "sheet", [sheet.name for sheet in sheets])
     return exact or alike
 
 
@@ -43,18 +50,18 @@ def choose_station(blocks: list[Block], options: Options, warnings: list[Text]) 
                 name=options.station,
                 names=_listed(_stations(blocks)),
             )
-            raise ambiguous(absent, "station")
+            raise ChoiceProblem(absent, "station", _stations(blocks))
         warnings += _near_misses(_stations(chosen)[0], _stations(blocks))
         blocks = chosen
     if len(stations := _stations(blocks)) > 1:
         several = _("The file has several stations. Choose one: {names}.", names=_listed(stations))
-        raise ambiguous(several, "station")
+        raise ChoiceProblem(several, "station", stations)
     return blocks
 
 
 def which_sheet(blocks: Sequence[Block]) -> Problem:
     names = list(dict.fromkeys(block.sheet.name for block in blocks))
-    return ambiguous(_("Choose a sheet: {sheets}.", sheets=_listed(names)), "sheet")
+    return ChoiceProblem(_("Choose a sheet: {sheets}.", sheets=_listed(names)), "sheet", names)
 
 
 def _all_named(blocks: list[Block], *, by_sheet: bool) -> list[Block]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import NamedTuple
 
-from i18n import Text
+from i18n import Text, _
 
 DAILY = 24 * 60
 
@@ -43,8 +43,12 @@ class RainFile:
         return round(math.fsum(row.mm or 0 for row in self.rows), 3)
 
     @property
+    def wettest(self) -> Row:
+        return max(self.rows, key=lambda row: row.mm or 0)
+
+    @property
     def max_mm(self) -> float:
-        return max(row.mm or 0.0 for row in self.rows)
+        return self.wettest.mm or 0.0
 
     @property
     def trace(self) -> int:
@@ -54,3 +58,22 @@ class RainFile:
     def missing(self) -> int:
         """Rows without a reading. Times that the file skips are told in a warning instead."""
         return sum(row.mm is None for row in self.rows)
+
+    @property
+    def described(self) -> list[Text]:
+        return [
+            _(
+                "{first} to {last}: {rows} values, one every {minutes} minutes.",
+                first=self.first,
+                last=self.last,
+                rows=len(self.rows),
+                minutes=self.step_minutes,
+            ),
+            _(
+                "Total {total} mm, highest {highest} mm. Trace: {trace}. Missing: {missing}.",
+                total=self.total_mm,
+                highest=self.max_mm,
+                trace=self.trace,
+                missing=self.missing,
+            ),
+        ]

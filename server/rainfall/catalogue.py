@@ -1,0 +1,40 @@
+"""A gauge's sheets, by the names that `kentongan sheet` takes."""
+
+from collections.abc import Callable
+from functools import partial
+
+from reportlab.platypus import Flowable, PageBreak
+
+from i18n import Problem, _
+from server.rainfall import gauges
+from server.rainfall.form_tables import Past, latest_month, on_paper
+from server.rainfall.monthly import monthly_table
+from server.rainfall.sheet import form5_sheet
+from server.rainfall.standard_sheet import standard_sheet
+from server.sheets.paper import Paper
+from server.sites.models import Site
+from server.sites.registry import get_site
+
+_Sheet = Callable[[Paper, Site], list[Flowable]]
+
+
+def _for_gauges(sheet: _Sheet, paper: Paper, site: Site | None) -> list[Flowable]:
+    chosen = [get_site(site.code, "gauge")] if site else [g.site for g in gauges.all_gauges()]
+    if not chosen:
+        raise Problem(_("There are no rain gauges yet."))
+    return [part for each in chosen for part in (PageBreak(), *sheet(paper, each))][1:]
+
+
+def _manual_form(number: int, paper: Paper, site: Site) -> list[Flowable]:
+    past = Past.of(site)
+    return on_paper(paper, past.form(number, past.settings))
+
+
+_OF_ONE_GAUGE: dict[str, _Sheet] = {
+    **{f"form{number}": partial(_manual_form, number) for number in (1, 2, 3, 4)},
+    "form5": form5_sheet,
+    "form5-causing": partial(_manual_form, 5),
+    "monthly-rain": lambda paper, site: on_paper(paper, monthly_table(site, latest_month(site))),
+    "standard": standard_sheet,
+}
+GAUGE_SHEETS = {name: partial(_for_gauges, sheet) for name, sheet in _OF_ONE_GAUGE.items()}

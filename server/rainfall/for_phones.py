@@ -1,0 +1,52 @@
+"""The rows of Form 5 that are older than the records which a phone holds."""
+
+from datetime import date
+from functools import lru_cache
+from typing import Any
+
+from sqlalchemy import or_
+
+from server import clock
+from server.database import db
+from server.journal.models import JournalRow
+from server.rainfall.days import Calendar
+from server.rainfall.gauges import calendar_of
+from server.rainfall.methods.daily_cases import DailyCase, daily_cases
+from server.rainfall.past import Stamp, record_of, stamp_of
+from server.rainfall.register import register_of
+from server.sites.models import Site
+from sync.rain import DAY
+
+# The manual compares the disasters with the heaviest of the other rains. All would be slow to send.
+_WETTEST = 20
+
+
+def older_form5(site: Site) -> dict[str, Any]:
+    """Up to the end of the month before last, so that a day's reading does not change it."""
+    last_month = site.local(clock.now()).date().replace(day=1) - DAY
+    until, calendar = last_month.replace(day=1) - DAY, calendar_of(site)
+    matters = or_(
+        JournalRow.effective_at <= calendar.end_of(until),
+        JournalRow.kind.not_in(["rain", "rain_run"]),
+    )
+    return _rows(site.id, until, calendar, stamp_of(site, matters))
+
+
+@lru_cache(maxsize=1000)
+def _rows(site_id: int, until: date, _calendar: Calendar, _stamp: Stamp) -> dict[str, Any]:
+    site = db.session.get_one(Site, site_id)
+    cases = daily_cases(record_of(site), register_of(site))
+
+    def is_older(case: DailyCase) -> bool:
+        return case.day is None or case.day <= until
+
+    quiet = sorted(filter(is_older, cases.non_causing), key=lambda case: -case.mm["day1"])
+    return {
+        "until": until.isoformat(),
+        "causing": [_row(case) for case in cases.causing if is_older(case)],
+        "non_causing": [_row(case) for case in quiet[:_WETTEST]],
+    }
+
+
+def _row(case: DailyCase) -> dict[str, Any]:
+    return {"day": case.day and case.day.isoformat(), **case.mm}

@@ -1,0 +1,90 @@
+"""Step 1: a gauge's rain record, from files."""
+
+from collections.abc import Mapping
+from itertools import groupby
+
+from flask import redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from i18n import Problem, Text, _
+from server.accounts.logins import signed_in
+from server.rainfall import importing
+from server.rainfall.blueprint import pages
+from server.rainfall.file_questions import FileAnswers, stamp_question
+from server.rainfall.files import RainFile, read_rain_file
+from server.rainfall.files.choosing import ChoiceProblem
+from server.rainfall.past import record_of
+from server.sites.registry import get_site
+from server.web import uploads
+from server.web.access import OFFICERS, allow
+from server.web.forms import Choice, DeskForm, Upload
+from server.web.language import tell
+
+
+class RainUpload(DeskForm):
+    file = Upload(
+        _("Rain file"),
+        _("As it is: a BMKG export, a year table or a recorder's log, in xlsx, xls, ods or CSV."),
+    )
+
+
+@pages.route("/<code>/files", methods=["GET", "POST"])
+@allow(OFFICERS)
+def rain_files(code: str) -> ResponseReturnValue:
+    site, form = get_site(code, "gauge"), RainUpload()
+    kept: list[str] = []
+    if form.submitted(lambda: kept.append(uploads.keep(form.file.data).id)):
+        return redirect(url_for(".preview_rain", code=site.code, upload_id=kept[0]))
+    imports, record = importing.imports_of(site), record_of(site)
+    return form.page("rainfall/files.html", site=site, imports=imports, record=record)
+
+
+@pages.route("/<code>/files/<upload_id>", methods=["GET", "POST"])
+@allow(OFFICERS)
+def preview_rain(code: str, upload_id: str) -> ResponseReturnValue:
+    site, upload = get_site(code, "gauge"), uploads.fetch(upload_id)
+    form = FileAnswers.from_address()
+
+    def page(**shown: object) -> str:
+        blank = dict.fromkeys(("question", "asked", "choices", "file"))
+        context = {"site": site, "upload": upload, "form": form} | blank | shown
+        return render_template("rainfall/preview.html", **context)
+
+    def ask(question: Text, field: str | None, choices: Mapping[str, object]) -> str:
+        return page(question=question, asked=form.named(field), choices=choices)
+
+    try:
+        if not form.is_sound():
+            raise form.first_fault
+        file = read_rain_file(upload.content, form.options(site))
+        if not form.stamp.data:
+            question, answers = stamp_question(file)
+            return ask(question, "stamp", answers)
+        if request.method == "GET":
+            return page(file=file, plan=importing.plan_import(site, file), years=_by_year(file))
+        done = importing.import_rain(site, file, upload.name, signed_in())
+    except Problem as problem:
+        return ask(problem.text, problem.field, _choices(form, problem))
+    tell(importing.outcome_in_words(done))
+    return redirect(url_for(".rain_files", code=site.code))
+
+
+@pages.post("/<code>/imports/<id:number>/undo")
+@allow(OFFICERS)
+def undo_import(code: str, number: int) -> ResponseReturnValue:
+    site = get_site(code, "gauge")
+    undone = importing.undo_import(site, number, signed_in())
+    tell(_("The import of {name} is undone.", name=undone.file_name))
+    return redirect(url_for(".rain_files", code=site.code))
+
+
+def _choices(form: FileAnswers, problem: Problem) -> Mapping[str, object]:
+    if isinstance(problem, ChoiceProblem):
+        return {name: name for name in problem.choices}
+    field = form.named(problem.field)
+    return {k: v for k, v in field.labels.items() if k} if isinstance(field, Choice) else {}
+
+
+def _by_year(file: RainFile) -> dict[int, RainFile]:
+    years = groupby(file.rows, key=lambda row: row.when.year)
+    return {year: RainFile(file.step_minutes, list(rows), []) for year, rows in years}

@@ -1,0 +1,42 @@
+"""A gauge's month, as it is passed on to BMKG."""
+
+from calendar import monthrange
+from datetime import date
+
+from i18n import _
+from server.rainfall import gauges
+from server.rainfall.days import Day, rounded
+from server.sheets.workbook import Worksheet
+from server.sites.models import Site
+
+
+def monthly_table(site: Site, month: date) -> Worksheet:
+    dates = [month.replace(day=n + 1) for n in range(monthrange(month.year, month.month)[1])]
+    days = gauges.days_up_to(site, dates[-1])
+    measured = [days[day] for day in dates if day in days]
+    rows: list[list[object]] = [[day, *_cells(days.get(day))] for day in dates]
+    sums = {
+        _("Total"): rounded(sum(day.mm for day in measured)),
+        _("Highest"): max((day.mm for day in measured), default=0),
+        _("Days with rain"): sum(day.mm > 0 for day in measured),
+    }
+    rows += [[name, value if measured else "X", ""] for name, value in sums.items()]
+    rows.append([_("Days not measured"), len(dates) - len(measured), ""])
+    hour = f"{gauges.calendar_of(site).end_of(month):%H:%M %Z}"
+    titles = [
+        _("Monthly rain sheet, {month}", month=month.strftime("%m/%Y")),
+        f"{site.name} ({site.code})",
+        _(
+            "Latitude {lat}, longitude {lon}. Read at {hour}.",
+            lat=str(site.lat),
+            lon=str(site.lon),
+            hour=hour,
+        ),
+    ]
+    return Worksheet(f"{month:%Y-%m}", titles, [_("Date"), _("Rain (mm)"), _("Remarks")], rows)
+
+
+def _cells(day: Day | None) -> list[object]:
+    if day is None:
+        return ["X", _("Not measured")]
+    return [_("TTU") if day.trace else day.mm, "" if day.complete else _("Part of the day")]
