@@ -1,46 +1,40 @@
-"""Telling the duty officers when a gauge's level rises."""
+"""Handing a gauge's level to the warning chain."""
 
-from collections.abc import Sequence
-from datetime import datetime, timedelta
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from flask import url_for
 
 from forms import rain
 from i18n import Text, _, joined
 from i18n.times import write_brief
 from server import clock
 from server.agency.models import agency
-from server.database import db
 from server.rainfall import standards
-from server.rainfall.gauges import Gauge, gauge_at
-from server.rainfall.models import LevelTold
+from server.rainfall.gauges import Gauge, all_gauges, gauge_at
 from server.rainfall.status import Status, status
 from server.sites.levels import Level
 from server.sites.models import Site
+from server.sites.registry import get_site, sites_of_kind
+from server.warnings.alarms import report
+from server.warnings.evidence import doubt_in
+from server.warnings.hazards import Card, Hazard, Sign, Source
 from server.warnings.officers import alert_officers
-from sync.rain import DAY, reconcile
+from sync.rain import DAY, Reading, reconcile
 from sync.record import Entry
-
-# After a silence this long, the same raised level is news again.
-_FORGOTTEN_AFTER = timedelta(hours=6)
 
 
 def alert_on_rise(site: Site, entries: Sequence[Entry] = ()) -> None:
     gauge = gauge_at(site)
-    now = gauge.status
-    told = db.session.get(LevelTold, site.id)
-    remembered = told and now.as_of and now.as_of - told.as_of <= _FORGOTTEN_AFTER
-    known = told.level if told and remembered else Level.NORMAL
-
-    # A late record corrects history. It is an alarm only while its rain still counts.
-    if now.as_of and clock.now() - now.as_of <= DAY:
-        if now.level.raised and now.level.rank > known.rank:
-            alert_officers(_message(site.code, site, now, _caveat(gauge)))
-        db.session.merge(LevelTold(site_id=site.id, level=now.level, as_of=now.as_of))
-        known = max(known, now.level, key=lambda level: level.rank)
+    sign = _sign(gauge)
+    report(sign)
+    known = sign.level if clock.now() - sign.at <= DAY else Level.NORMAL
 
     # A doubtful time may have put today's storm into the past.
     worst = _worst_alone([entry for entry in entries if entry.doubtful], gauge.standard)
     if worst.level.raised and worst.level.rank > known.rank:
-        alert_officers(_message(site.code, site, worst, _("Time in doubt.")))
+        alert_officers(_message(site.code, site, worst, _("Time in doubt.")), Hazard.FLASH_FLOOD)
 
 
 def alert_on_held(site: Site | None, entries: Sequence[Entry]) -> None:
@@ -48,7 +42,52 @@ def alert_on_held(site: Site | None, entries: Sequence[Entry]) -> None:
     fresh = [e for e in entries if e.doubtful or clock.now() - e.effective_at <= DAY]
     worst = _worst_alone(fresh, standards.standard_of(site) if site else standards.DEFAULT)
     if worst.level.raised:
-        alert_officers(_message(entries[0].site, site, worst, _("Held, not yet counted.")))
+        alert = _message(entries[0].site, site, worst, _("Held, not yet counted."))
+        alert_officers(alert, Hazard.FLASH_FLOOD)
+
+
+def _sign(gauge: Gauge) -> Sign:
+    site, now = gauge.site, gauge.status
+    at = now.as_of or clock.now()
+    if not now.level.raised:
+        calm = joined([site.name, now.level.label], ": ")
+        return Sign("rain", site.code, Hazard.FLASH_FLOOD, now.level, at, calm, calm)
+    # A fitted standard remembers weeks, but its level hangs on the last days.
+    since = at - min(gauge.standard.memory, 3 * DAY)
+    wet = [reading for reading in gauge.rainfall.readings if reading.at > since and reading.mm]
+    return Sign(
+        "rain",
+        site.code,
+        Hazard.FLASH_FLOOD,
+        now.level,
+        at,
+        what=_("Heavy rain at {site}.", site=site.name),
+        alert=_message(site.code, site, now, _caveat(gauge)),
+        doubt=doubt_in(site, {reading.entry for reading in wet}) or _slip_of_a_comma(gauge, wet),
+        easing=all(reading.at < at for reading in wet),
+    )
+
+
+def _slip_of_a_comma(gauge: Gauge, wet: Sequence[Reading]) -> Text | None:
+    """125 for 12,5 is plausible rain, so see whether a leap in level hangs on one such number."""
+    unconfirmed = [
+        r.entry for r in wet if "mm" in r.entry.data and not r.entry.data.get("confirmed")
+    ]
+    if not unconfirmed:
+        return None
+    largest = max(unconfirmed, key=lambda entry: entry.data["mm"])
+    tenth = replace(largest, data={**largest.data, "mm": largest.data["mm"] / 10})
+    entries = {reading.entry for reading in gauge.rainfall.readings} - {largest} | {tenth}
+    lesser = status(reconcile(entries), gauge.standard, gauge.status.as_of or clock.now())
+    leap = gauge.status.level.rank - lesser.level.rank
+    return _("The level rests on one unconfirmed reading.") if leap > 1 else None
+
+
+def _cards() -> Iterator[Card]:
+    for gauge in all_gauges():
+        site, now = gauge.site, gauge.status
+        url = url_for("gauges.show", code=site.code)
+        yield Card(now.level, site.name, url, now.reason, now.as_of, now.silent)
 
 
 def _worst_alone(entries: Sequence[Entry], standard: standards.Standard) -> Status:
@@ -82,3 +121,10 @@ def _message(code: str, site: Site | None, now: Status, caveat: Text | None) -> 
         reason=now.reason,
     )
     return joined(filter(None, [alarm, caveat, site and site.name]), " ")
+
+
+SOURCE = Source(
+    watchable=lambda: {site.code: site.name for site in sites_of_kind("gauge")},
+    sign_now=lambda code: _sign(gauge_at(get_site(code))),
+    cards=_cards,
+)

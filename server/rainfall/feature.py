@@ -4,6 +4,7 @@ from i18n import _
 from server.feature import Feature
 from server.journal.handlers import HANDLERS
 from server.rainfall import (  # noqa: F401  (some only add their pages or commands)
+    alerts,
     commands,
     form_routes,
     handler,
@@ -19,6 +20,7 @@ from server.rainfall.catalogue import GAUGE_SHEETS
 from server.rainfall.settings import SETTINGS
 from server.sheets.catalogue import SHEETS
 from server.sites.kinds import KINDS
+from server.warnings.hazards import SOURCES
 from server.web.menu import Page
 
 
@@ -27,6 +29,7 @@ def set_up(app: Flask) -> None:
     HANDLERS["gauge"] = handler.HANDLER
     SHEETS.update(GAUGE_SHEETS)
     app.jinja_env.globals["wording"] = wording
+    SOURCES["rain"] = alerts.SOURCE
 
 
 FEATURE = Feature(

@@ -1,13 +1,12 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Enum, ForeignKey, UniqueConstraint
+from sqlalchemy import ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from server import clock
 from server.accounts.models import Person
 from server.database import Model
-from server.sites.levels import Level
 
 
 class RainStandard(Model):
@@ -56,13 +55,3 @@ class MovedPoints(Model):
     series_start: Mapped[datetime] = mapped_column(primary_key=True)
     a: Mapped[int]
     b: Mapped[int]
-
-
-class LevelTold(Model):
-    """The level that the duty officers last knew a gauge at, so that each rise alerts once."""
-
-    __tablename__ = "level_told"
-
-    site_id: Mapped[int] = mapped_column(ForeignKey("site.id"), primary_key=True)
-    level: Mapped[Level] = mapped_column(Enum(Level, native_enum=False, length=20))
-    as_of: Mapped[datetime]

@@ -36,3 +36,4 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["site_id"], ["site.id"], name=op.f("fk_moved_points_site_id")),
         sa.PrimaryKeyConstraint("site_id", "series_start", name=op.f("pk_moved_points")),
     )
+    op.drop_table("level_told")

@@ -60,7 +60,7 @@ def test_a_held_reading_that_shows_danger_is_heard_now_and_once(office, site):
 
 def test_a_reading_and_its_alert_commit_together_or_not_at_all(office, monkeypatch):
     phone = office.phone()
-    monkeypatch.setattr(alerts, "alert_officers", lambda text: 1 / 0)
+    monkeypatch.setattr(alerts, "report", lambda sign: 1 / 0)
     assert phone.post(json={"records": [rain(1, 55)]}).status_code == 500
     assert office.rows(JournalRow) == 0
 
