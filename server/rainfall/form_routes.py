@@ -34,7 +34,7 @@ class PointsForm(DeskForm):
 
 
 @pages.get("/<code>/forms/<int:number>")
-@pages.get("/<code>/forms/<int:number>.<any(pdf, xlsx):ending>")
+@pages.get("/<code>/forms/<int:number>.<ending>")
 @allow(DESK_USERS)
 def manual_form(code: str, number: int, ending: str | None = None) -> ResponseReturnValue:
     if number not in FORM_TITLES:
@@ -53,7 +53,7 @@ def manual_form(code: str, number: int, ending: str | None = None) -> ResponseRe
 
 
 @pages.get("/<code>/monthly")
-@pages.get("/<code>/monthly.<any(pdf, xlsx):ending>")
+@pages.get("/<code>/monthly.<ending>")
 @allow(DESK_USERS)
 def monthly(code: str, ending: str | None = None) -> ResponseReturnValue:
     site = get_site(code, "gauge")
@@ -105,5 +105,7 @@ def _download(table: Worksheet, name: str, ending: str) -> ResponseReturnValue:
     filename = secure_filename(f"{name}.{ending}")
     if ending == "xlsx":
         return send_file(BytesIO(write_workbook([table], language())), XLSX, download_name=filename)
+    if ending != "pdf":
+        abort(404)
     pdf = print_pages(lambda paper: on_paper(paper, table), language())
     return send_file(BytesIO(pdf), download_name=filename)

@@ -1,4 +1,6 @@
-"""Time from an hourly rain file to four replayed standards: python -m tests.benchmarks.rain_standard
+"""Time from an hourly rain file to four replayed standards.
+
+    python -m tests.benchmarks.rain_standard [YEARS ...]
 
 The rain and the disasters are invented. Each length runs in a process of its own, on SQLite.
 """
