@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 from zoneinfo import ZoneInfo
 
+import numpy as np
 import pytest
 
 from forms import FORMS, headcount, rain
@@ -10,14 +11,23 @@ from forms.typed import read_period
 from i18n import Problem
 from i18n.reading import read_amount, read_count
 from server.rainfall.days import Calendar, Day, rain_days
+from server.rainfall.files import RainFile, Row
+from server.rainfall.files.periods import rainfall_in
 from server.rainfall.indices import indices_on
-from server.rainfall.status import DEFAULT_LINES, Limits, status
+from server.rainfall.methods.criterion import Criterion
+from server.rainfall.methods.daily_cases import daily_cases
+from server.rainfall.methods.live import level_at_end, live_track
+from server.rainfall.methods.record import Record, Register, counted_disasters
+from server.rainfall.methods.tracks import Track
+from server.rainfall.status import DEFAULT_LINES, Limits, next_level, status
 from server.relief.needs import DayCount, needs_as_json, needs_on
 from server.relief.rates import default_items
 from sync import headcounts
 from sync import rain as rain_rules
 from sync.standing import standing
 from tests.cases import entries_of, in_any_order, moment, places, vectors
+
+AT_A_GAUGE = {"device": 48211, "person": 1, "kind": "rain", "site": "JOMPO"}
 
 
 @vectors("numbers")
@@ -98,6 +108,35 @@ def test_status(case):
     )
     assert (result.level, result.as_of) == (case["level"], moment(case["as_of"]))
     assert (result.silent, result.read_again) == (case["silent"], case["read_again"])
+
+
+@vectors("criteria")
+def test_criteria(case):
+    given = case["criteria"][case["criterion"]] | {"settings": case["settings"]}
+    criterion = Criterion.from_json(given)
+    if "readings" not in case:
+        assert level_at_end(Track(*np.array([case["point"]]).T), criterion) == case["level"]
+        return
+    entries, at = [], moment("2026-01-01T07:00:00+07:00")
+    for seq, (hours, mm) in enumerate(case["readings"], 1):
+        data, at = {"since": at.isoformat(), "mm": mm}, at + timedelta(hours=hours)
+        entries.append({"seq": seq, "at": at.isoformat(), "data": data})
+    rainfall = rain_rules.reconcile(entries_of({"defaults": AT_A_GAUGE, "entries": entries}))
+    now = status(rainfall, Limits([], criterion), at)
+    assert [axis[-1] for axis in live_track(rainfall.spans, at, criterion)] == case["point"]
+    assert (now.level, now.read_again) == (case["level"], case["read_again"])
+    if "next" in case:
+        assert next_level(rainfall, Limits([], criterion), now) == tuple(case["next"])
+
+
+@vectors("form5")
+def test_form5(case):
+    calendar = Calendar(ZoneInfo("Asia/Jakarta"))
+    rows = [Row(date(2026, 1, day), mm) for day, mm in enumerate(case["rain"], 1)]
+    record = Record(rainfall_in(RainFile(1440, rows, []), calendar), calendar)
+    cases = daily_cases(record, Register(counted_disasters(case["disasters"])))
+    for part in ("causing", "non_causing"):
+        assert [[row.day.day, row.mm["working"]] for row in getattr(cases, part)] == case[part]
 
 
 @vectors("needs")

@@ -15,12 +15,12 @@ def monthly_table(site: Site, month: date) -> Worksheet:
     days = gauges.days_up_to(site, dates[-1])
     measured = [days[day] for day in dates if day in days]
     rows: list[list[object]] = [[day, *_cells(days.get(day))] for day in dates]
-    sums = {
-        _("Total"): rounded(sum(day.mm for day in measured)),
-        _("Highest"): max((day.mm for day in measured), default=0),
-        _("Days with rain"): sum(day.mm > 0 for day in measured),
-    }
-    rows += [[name, value if measured else "X", ""] for name, value in sums.items()]
+    sums = [
+        (_("Total"), rounded(sum(day.mm for day in measured))),
+        (_("Highest"), max((day.mm for day in measured), default=0)),
+        (_("Days with rain"), sum(day.mm > 0 for day in measured)),
+    ]
+    rows += [[name, value if measured else "X", ""] for name, value in sums]
     rows.append([_("Days not measured"), len(dates) - len(measured), ""])
     hour = f"{gauges.calendar_of(site).end_of(month):%H:%M %Z}"
     titles = [

@@ -16,7 +16,7 @@ from server.journal.models import JournalRow, Road
 from server.rainfall import gauges
 from server.rainfall.days import rain_days
 from server.rainfall.indices import ANTECEDENT_DAYS, INDEX_NAMES, indices_on
-from server.rainfall.methods.record import Disaster, PaperRow, Register
+from server.rainfall.methods.record import PaperRow, Register, counted_disasters
 from server.rainfall.models import MovedPoints
 from server.sites.models import Site
 from sync.rain import DAY
@@ -32,11 +32,7 @@ def register_of(site: Site) -> Register:
     entries = _counting(site, "disaster", "form5_row")
     moved = db.session.scalars(select(MovedPoints).filter_by(site_id=site.id))
     return Register(
-        [
-            Disaster.from_data(entry.data)
-            for entry in entries
-            if entry.kind == "disaster" and "excluded" not in entry.data
-        ],
+        counted_disasters(entry.data for entry in entries if entry.kind == "disaster"),
         [_paper_row(entry) for entry in entries if entry.kind == "form5_row"],
         {points.series_start: (points.a, points.b) for points in moved},
     )

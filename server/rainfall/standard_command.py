@@ -16,7 +16,7 @@ from server.rainfall.files.periods import rainfall_in
 from server.rainfall.methods.criterion import Criterion, Method
 from server.rainfall.methods.expected import SOURCES
 from server.rainfall.methods.fitting import Rule
-from server.rainfall.methods.record import Disaster, Record, Register
+from server.rainfall.methods.record import Record, Register, counted_disasters
 from server.rainfall.methods.study import Proposal, Study, usual_settings
 from server.rainfall.study_form import METHOD_SETTINGS, SETTINGS_OF
 from server.terminal import read_file, report
@@ -42,7 +42,7 @@ def standard_command(
     record = Record(rainfall_in(read_with(file, options), calendar), calendar)
     listed = read_disaster_file(read_file(events), options["date_order"]) if events else None
     data = listed.disasters if listed else []
-    register = Register([Disaster.from_data(each) for each in data if "excluded" not in each])
+    register = Register(counted_disasters(data))
     settings = replace(usual_settings(record, register), **dict(map(_read_setting, chosen)))
     study = Study(record, register, Method(method), settings)
     if data and not study.cases.causing:

@@ -25,7 +25,7 @@ test("the default period never spreads a storm into a lower level than a day wou
   for (let mm = 0; mm <= 130; mm += 0.5) {
     for (const hours of [1, 12, 24.1, 25, 27, 28, 72, 2000]) {
       const covered = length({ amount: String(mm) }, at - hours * HOUR);
-      const [level, inADay] = [covered, DAY].map((span) => levelOf(mm, span, DEFAULT_LINES));
+      const [level, inADay] = [covered, DAY].map((span) => levelOf(mm, span, gauge.standard));
       assert.ok(rank(level) >= rank(inADay), `${mm} mm, ${hours} h after the last reading`);
     }
   }

@@ -7,10 +7,13 @@ import * as headcount from "../../pwa/forms/headcount.ts";
 import { FORMS } from "../../pwa/forms/kinds.ts";
 import * as rain from "../../pwa/forms/rain.ts";
 import { readAmount, readCount } from "../../pwa/i18n/reading.ts";
-import { addDays, DAY, MINUTE } from "../../pwa/i18n/times.ts";
+import { addDays, DAY, HOUR, iso, MINUTE } from "../../pwa/i18n/times.ts";
+import { levelAt } from "../../pwa/rainfall/criterion.ts";
 import { Calendar, rainDays } from "../../pwa/rainfall/days.ts";
+import { form5 } from "../../pwa/rainfall/form5.ts";
 import { indicesOn } from "../../pwa/rainfall/indices.ts";
-import { status } from "../../pwa/rainfall/status.ts";
+import { pointOf, stepsBack } from "../../pwa/rainfall/live.ts";
+import { nextLevel, status } from "../../pwa/rainfall/status.ts";
 import { needsOn } from "../../pwa/relief/needs.ts";
 import { reconcileHeadcounts } from "../../pwa/sync/headcounts.ts";
 import { reconcileRain } from "../../pwa/sync/rain.ts";
@@ -107,6 +110,37 @@ eachCase("status", (one) => {
   );
   assert.deepEqual([result.level, result.asOf], [one.level, moment(one.as_of)]);
   assert.deepEqual([result.silent, result.readAgain], [one.silent, one.read_again]);
+});
+
+eachCase("criteria", (one) => {
+  const criterion = { ...one.criteria[one.criterion], settings: one.settings };
+  if (!one.readings) return assert.equal(levelAt(criterion, one.point), one.level);
+  let at = moment("2026-01-01T07:00:00+07:00");
+  const entries = one.readings.map(([hours, mm], seq) => {
+    const data = { since: iso(at), mm };
+    at += hours * HOUR;
+    return { seq, at: iso(at), data };
+  });
+  const rainfall = reconcileRain(entriesOf({ defaults: { kind: "rain" }, entries }));
+  const limits = { lines: [], criterion };
+  const now = status(rainfall, limits, at);
+  assert.deepEqual(pointOf(stepsBack(rainfall.spans, at, criterion), criterion), one.point);
+  assert.deepEqual([now.level, now.readAgain], [one.level, one.read_again]);
+  if (one.next) assert.deepEqual(Object.values(nextLevel(rainfall.spans, limits, now)), one.next);
+});
+
+eachCase("form5", (one) => {
+  const days = one.rain
+    .map((mm, after) => [addDays("2026-01-01", after), { mm, complete: true }])
+    .filter(([, { mm }]) => mm !== null);
+  const entries = one.disasters.map((data) => ({ kind: "disaster", data }));
+  const rows = form5(new Map(days), entries, new Calendar("Asia/Jakarta", 7));
+  for (const [part, its] of Object.entries(rows)) {
+    assert.deepEqual(
+      its.map(({ day, working }) => [Number(day.slice(8)), working]),
+      one[part],
+    );
+  }
 });
 
 eachCase("needs", (one) => {

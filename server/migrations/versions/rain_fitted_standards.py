@@ -4,7 +4,7 @@ import sqlalchemy as sa
 from alembic import op
 
 revision = "rain1"
-down_revision = "chain"
+down_revision = "maps"
 
 
 def upgrade() -> None:

@@ -84,7 +84,7 @@ def _table(sheets: list[Sheet]) -> Table:
     first = sheets[0]
     filled = [row for row, cells in enumerate(first.rows) if any(cell != "" for cell in cells)]
     if len(sheets) == 1 and filled and spelt_day(split_moment(first.cell(filled[0], 0))[0]):
-        return Table(first, {"date": 0}, filled)  # bare dates, with no heading
+        return Table(first, {"date": 0}, filled, [])  # bare dates, with no heading
     try:
         return find_table(sheets, _DATE, _OPTIONAL | _STATION)
     except Problem as problem:

@@ -1,7 +1,7 @@
 """A gauge's whole past: its rain on even steps, and its disasters."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from functools import cached_property
@@ -29,6 +29,10 @@ class Disaster:
     def from_data(cls, data: Mapping[str, Any]) -> "Disaster":
         clock = time.fromisoformat(data["time"]) if "time" in data else None
         return cls(date.fromisoformat(data["day"]), clock, data)
+
+
+def counted_disasters(listed: Iterable[Mapping[str, Any]]) -> list[Disaster]:
+    return [Disaster.from_data(data) for data in listed if "excluded" not in data]
 
 
 @dataclass(frozen=True)
