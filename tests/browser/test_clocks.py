@@ -63,3 +63,12 @@ def test_a_06_30_reading_in_wib_wita_and_wit_has_one_date_on_phone_desk_and_pdf(
         office.command("sheet", "form5", "--site", gauge, "-o", tmp_path / "form5.pdf")
         printed = " ".join(PdfReader(tmp_path / "form5.pdf").pages[0].extract_text().split())
         assert f"{day.day}/{day.month} 12,5" in printed
+
+
+def test_a_dry_reading_dated_next_year_does_not_keep_its_gauge_normal(observer, gauge):
+    phone, now = observer, datetime.now(WIB)
+    phone.lose_signal()
+    set_clock(phone, now + timedelta(days=365))
+    phone.read_gauge(gauge, "0")
+    set_clock(phone, now + timedelta(days=3))
+    expect(phone.level).to_have_attribute("data-level", "unknown")
