@@ -57,10 +57,10 @@ GROUPS: dict[str, Callable[[], Iterable[Group]]] = {"roles": _by_role}
 
 
 def groups() -> dict[str, Group]:
-    """Those with somebody in them. Single sites come last, as they are many."""
+    """Those with a phone in them. Single sites come last, as they are many."""
     sources = (*GROUPS.values(), _by_site)
     offered = (group for source in sources for group in source())
-    return {group.key: group for group in offered if group.people or group.other_numbers}
+    return {group.key: group for group in offered if group.numbers}
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import segno
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import Flowable, Frame, Image, KeepInFrame
+from reportlab.platypus import Flowable, Frame, Image, KeepInFrame, Table
 
 from forms.headcount import GROUPS
 from i18n import Problem, Text, _, joined
@@ -76,32 +76,36 @@ def _front(paper: Paper, person: Person, invited: Invited) -> list[Flowable]:
 
 def _formats(paper: Paper, person: Person, number: str) -> list[Flowable]:
     codes = {site.kind: site.code for site in reversed(person.sites)}
-    examples: list[tuple[object, Text]] = []
-    for kind, its_format in FORMATS.items():
-        if code := codes.get(kind):
-            examples.append((its_format.example(code), its_format.meaning))
-        if code and kind == "shelter":
-            order = _("Or by group, in this order: {groups}.", groups=joined(GROUPS.values(), "; "))
-            examples.append((f"{code}#{_FULL_COUNT}", order))
-    examples += [
-        (_("UNDO"), _("Withdraws your last report.")),
-        (_("YES"), _("Confirms a report when the reply asks.")),
-        (f"STATUS {next(iter(codes.values()), '')}", _("Asks how a site stands.")),
-        (_("HELP"), _("Asks for the formats. Any other text goes to an officer.")),
-    ]
     if person.phone:
         sender = _("Send from {number}. Every report gets a reply.", number=_dialled(person.phone))
     else:
         sender = _("Give BPBD your phone number first, or your SMS will not count.")
-    return [
+    lines: list[Flowable] = [
         paper.text(_("SMS to {number}", number=_dialled(number)), "title"),
         paper.text(sender, "note"),
-        *(
-            line
-            for example, meaning in examples
-            for line in (_spaced(paper.text(example, "strong")), paper.text(meaning, "note"))
-        ),
     ]
+
+    def explain(example: object, meaning: Text) -> None:
+        lines.extend([_spaced(paper.text(example, "strong")), paper.text(meaning, "note")])
+
+    for kind, its_format in FORMATS.items():
+        if code := codes.get(kind):
+            explain(its_format.example(code), its_format.meaning)
+        if code and kind == "shelter":
+            explain(f"{code}#{_FULL_COUNT}", _("Or by group, in this order, with 0 for none:"))
+            lines.append(_group_order(paper))
+    explain(_("UNDO"), _("Withdraws your last report."))
+    explain(_("YES"), _("Confirms a report when the reply asks."))
+    explain(f"STATUS {min(codes.values(), default='')}", _("Asks how a site stands."))
+    explain(_("HELP"), _("Asks for the formats. Any other text goes to an officer."))
+    return lines
+
+
+def _group_order(paper: Paper) -> Table:
+    cells = [paper.text(joined(pair, ". "), "note") for pair in enumerate(GROUPS.values(), 1)]
+    half = len(cells) // 2
+    tight = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")]
+    return Table(list(zip(cells[:half], cells[half:], strict=True)), style=tight)
 
 
 def _spaced(line: Flowable) -> Flowable:
