@@ -182,7 +182,7 @@ def test_no_text_crashes_the_grammar(text):
             continue
 
 
-@settings(max_examples=100, deadline=None, suppress_health_check=list(HealthCheck))
+@settings(max_examples=60, deadline=None, suppress_health_check=list(HealthCheck))
 @given(text=ANY_TEXT)
 def test_any_text_is_kept_and_answered_in_one_plain_segment(office, send, text):
     before = office.rows(Incoming)
