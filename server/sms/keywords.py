@@ -49,11 +49,6 @@ def _pass_on_level(message: Incoming, match: re.Match[str]) -> Answer:
     )
 
 
-def _pass_on_acknowledgement(_message: Incoming, match: re.Match[str]) -> Answer:
-    reply = _("Your OK {number} is passed on to the duty officer.", number=match[1])
-    return Answer(Outcome.INFO, reply, attention=Attention.FORWARD)
-
-
 STANDARD_KEYWORDS = {
     "undo": Keyword(r"BATAL(?:KAN)?|UNDO", undo),
     "confirm": Keyword(r"I?YA|YES", confirm),
@@ -61,7 +56,4 @@ STANDARD_KEYWORDS = {
     "status": Keyword(r"STATUS(?:[ #:]+([A-Z0-9-]{1,12}))?", _status),
     "river": Keyword(r"TMA(?:[ #:]+([A-Z0-9-]*).*)?", _pass_on_level),
     "crack": Keyword(r"RETAK(?:[ #:]+([A-Z0-9-]*).*)?", _pass_on_level),
-    "acknowledge": Keyword(
-        r"OKE?(?=[ #:]|[0-9]{4}(?: |$))[ #:]*([0-9O]{4,6})(?: .*)?", _pass_on_acknowledgement
-    ),
 }

@@ -1,12 +1,14 @@
-"""Receiving: from a sign to the officers' alert."""
+"""Receiving: from a sign to the officers' alert and the SOP's decision."""
 
 from sqlalchemy import select
 
+from i18n import _
 from server import clock
 from server.database import db
-from server.warnings import areas, rules
+from server.sites.levels import RAISED
+from server.warnings import areas, decisions, log, rules
 from server.warnings.hazards import SOURCES, Sign
-from server.warnings.models import Alarm
+from server.warnings.models import Alarm, Step
 from server.warnings.officers import alert_officers
 
 
@@ -15,18 +17,42 @@ def report(sign: Sign) -> None:
     alarm = db.session.scalar(select(Alarm).filter_by(source=sign.source, key=sign.key))
     if alarm is None and not sign.level.raised:
         return
-    before = alarm.memory if alarm else None
+    before = alarm.memory if alarm and not _is_history(alarm) else None
+    # The areas that were already threatened at this level.
+    known = alarm.area_ids if alarm and not rules.steps_up(sign, before) else []
     alarm = alarm or Alarm(source=sign.source, key=sign.key)
     _keep(sign, alarm, rules.remember(sign, before))
-    live = clock.now() - sign.at <= rules.HISTORY_AFTER
-    if live and rules.is_rise(sign, before, SOURCES[sign.source].hold):
+
+    live = not _is_history(alarm)
+    rose = live and rules.is_rise(sign, before, SOURCES[sign.source].hold)
+    if rose:
+        alert_officers(sign.alert, sign.hazard)
+    elif before and before.level is not sign.level:
+        text = _("Now {level}: {what}", level=sign.level.label, what=sign.what)
+        log.note(Step.RECEIVE, text, sign.hazard)
+
+    lapsed = decisions.follow(alarm, sign)
+    offered = decisions.offer(alarm, sign, set(known) - lapsed, rose) if live else []
+    # Hysteresis spares the officers a repeat, but never a new evacuation or a new area.
+    same_level = before is not None and before.level is sign.level
+    if not rose and any(same_level or decisions.evacuates(proposal) for proposal in offered):
         alert_officers(sign.alert, sign.hazard)
 
 
+def raised() -> list[Alarm]:
+    """The worst first."""
+    alarms = db.session.scalars(select(Alarm).where(Alarm.level.in_(RAISED)))
+    return sorted(alarms, key=lambda alarm: (alarm.level.rank, alarm.as_of), reverse=True)
+
+
+def _is_history(alarm: Alarm) -> bool:
+    return clock.now() - alarm.as_of > rules.HISTORY_AFTER
+
+
 def _keep(sign: Sign, alarm: Alarm, memory: rules.Memory) -> None:
-    watching = [area.id for area in areas.watching(sign.source, sign.key)]
-    alarm.area_ids = watching if sign.area_ids is None else sorted(sign.area_ids)
+    alarm.area_ids = [area.id for area in areas.threatened_by(sign)]
     alarm.hazard, alarm.level, alarm.as_of = sign.hazard, sign.level, sign.at
     alarm.what, alarm.alert, alarm.doubt = sign.what, sign.alert, sign.doubt
     alarm.reached = {level: at.isoformat() for level, at in memory.reached.items()}
     db.session.add(alarm)
+    db.session.flush()

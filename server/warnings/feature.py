@@ -1,13 +1,45 @@
 from collections.abc import Iterator
 
+from flask import Flask
+
 from i18n import _
-from server.feature import Feature, Notice
-from server.warnings.officers import officers_to_alert
+from server.feature import Feature
+from server.journal.handlers import PHONE_DOCUMENTS
+from server.sheets.catalogue import SHEETS
+from server.sms.answers import KEYWORDS
+from server.sms.broadcasts import GROUPS, Group
+from server.sms.worker import JOBS, Job
+from server.warnings import areas, cap_routes, keywords, mail, phones, timers
+from server.warnings.desk import area_pages, duty, log_pages
+from server.warnings.notices import notices
+from server.warnings.published import current_warnings
+from server.warnings.sheet import last_day_sheet
+from server.web.menu import Page
 
 
-def notices() -> Iterator[Notice]:
-    if not officers_to_alert():
-        yield Notice(_("No duty officer has a phone number, so nobody is alerted."), "people.index")
+def set_up(app: Flask) -> None:
+    JOBS["warning timers"] = Job(timers.run_due, 1)
+    JOBS["warning e-mail"] = Job(mail.send_due, 2)
+    KEYWORDS.update(keywords.KEYWORDS)
+    GROUPS["warning areas"] = _recipients_by_area
+    PHONE_DOCUMENTS["warnings"] = phones.document
+    SHEETS["log"] = last_day_sheet
+    app.jinja_env.globals["current_warnings"] = current_warnings
 
 
-FEATURE = Feature(notices=notices)
+def _recipients_by_area() -> Iterator[Group]:
+    for area in areas.all_areas():
+        people = [p for r in area.recipients for p in (r.person, r.deputy) if p and p.active]
+        yield Group(f"area:{area.id}", _("Warning recipients of {area}", area=area.name), people)
+
+
+FEATURE = Feature(
+    [duty.pages, log_pages.pages, area_pages.pages, cap_routes.pages, phones.api],
+    [
+        Page("warnings", _("Duty screen"), "warnings.duty", 1),
+        Page("warnings", _("Duty log"), "duty_log.index", 80),
+        Page("warnings", _("Warning areas"), "warning_areas.index", 90),
+    ],
+    set_up=set_up,
+    notices=notices,
+)

@@ -1,8 +1,9 @@
 """The duty log: every step of the chain, with its time."""
 
 from collections.abc import Sequence
+from datetime import datetime
 
-from sqlalchemy import select
+from sqlalchemy import Select, select
 
 from i18n import Text, _
 from server.accounts.models import Person
@@ -31,3 +32,7 @@ def mark_seen(up_to: int, officer: Person) -> None:
         line.sounding = False
     if seen:
         note(Step.RECEIVE, _("Alerts seen at the desk: {count}", count=len(seen)), person=officer)
+
+
+def between(start: datetime, end: datetime) -> Select[LogLine]:
+    return select(LogLine).where(LogLine.at.between(start, end))

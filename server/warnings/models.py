@@ -127,6 +127,9 @@ class Proposal(Model):
     alarm: Mapped[Alarm] = relationship()
     area: Mapped[Area] = relationship()
 
+    def settle(self) -> None:
+        self.settled_at, self.fires_at, self.remind_at = clock.now(), None, None
+
 
 class AreaWarning(Model):
     """A warning, an update or, at the level of normal, an all-clear, for one area."""
@@ -150,6 +153,7 @@ class AreaWarning(Model):
     issued_at: Mapped[datetime] = mapped_column(default=clock.now)
     # None if it went out by delegation.
     issued_by_id: Mapped[int | None] = mapped_column(ForeignKey("person.id"))
+    # The warning that stood until this one.
     replaces_id: Mapped[int | None] = mapped_column(ForeignKey("warning.id"))
     # Until the next one for its area and hazard.
     latest: Mapped[bool] = mapped_column(default=True, index=True)
@@ -160,6 +164,11 @@ class AreaWarning(Model):
     replaces: Mapped["AreaWarning | None"] = relationship(remote_side=id)
     calls: Mapped[list["Call"]] = relationship(back_populates="warning", order_by="Call.id")
     emails: Mapped[list["Email"]] = relationship(back_populates="warning")
+
+    @property
+    def earlier(self) -> list["AreaWarning"]:
+        """The messages that it updates or ends, the first one first."""
+        return [*self.replaces.earlier, self.replaces] if self.replaces else []
 
 
 class Call(Model):

@@ -14,6 +14,7 @@ HISTORY_AFTER = timedelta(hours=24)
 FORGOTTEN_AFTER = timedelta(hours=6)
 STALE_AFTER = timedelta(hours=2)
 ASK_AGAIN_AFTER = timedelta(hours=1)
+REMIND_AFTER = timedelta(minutes=10)
 _CLOCKS_DIFFER_BY = timedelta(minutes=5)
 
 
@@ -26,30 +27,32 @@ class Memory:
     reached: Mapping[Level, datetime] = field(default_factory=dict)
 
 
+def steps_up(sign: Sign, before: Memory | None) -> bool:
+    return sign.level.raised and (before is None or sign.level.rank > before.level.rank)
+
+
 def is_rise(sign: Sign, before: Memory | None, hold: timedelta) -> bool:
     """A gauge that hovers about a limit rises once, not each time it crosses."""
-    if not sign.level.raised:
-        return False
     if before is None or sign.at - before.as_of > FORGOTTEN_AFTER:
-        return True
+        return sign.level.raised
     last = before.reached.get(sign.level)
     held = last is not None and timedelta() < sign.at - last <= hold
-    return sign.level.rank > before.level.rank and not held
+    return steps_up(sign, before) and not held
 
 
 def remember(sign: Sign, before: Memory | None) -> Memory:
-    """A doubted or corrected value is forgotten, lest it silence the real rise after it."""
-    reached = {
-        level: at for level, at in (before.reached if before else {}).items() if at < sign.at
-    }
+    """A level that was doubted or taken back is forgotten, lest it silence a real rise."""
+    reached = dict(before.reached) if before else {}
+    if before and (sign.at <= before.as_of or sign.level is Level.UNKNOWN):
+        reached = {level: at for level, at in reached.items() if level.rank <= sign.level.rank}
     if not sign.doubt:
         reached |= {level: sign.at for level in RAISED if level.rank <= sign.level.rank}
     return Memory(sign.level, sign.at, reached)
 
 
-def asks_again(sign: Sign, decided_at: datetime) -> bool:
+def asks_again(sign: Sign, decided_at: datetime | None) -> bool:
     """An officer's "not now" or all-clear does not outlast new evidence of the worst level."""
-    fresh = sign.at - decided_at >= ASK_AGAIN_AFTER
+    fresh = decided_at is None or sign.at - decided_at >= ASK_AGAIN_AFTER
     return sign.level is Level.EVACUATE and fresh and not sign.easing
 
 

@@ -1,0 +1,126 @@
+"""Deciding: the SOP's warning is offered to the officers, and goes out by itself if delegated."""
+
+from collections.abc import Collection, Sequence
+from datetime import datetime, timedelta
+
+from sqlalchemy import func, select
+
+from i18n import Text, _
+from server import clock
+from server.accounts.models import Person
+from server.agency.models import agency
+from server.database import db
+from server.warnings import areas, issuing, log, rules
+from server.warnings.hazards import SOURCES, Sign
+from server.warnings.models import Alarm, Area, Proposal, Step
+from server.warnings.officers import alert_officers
+
+
+def waiting(**conditions: object) -> Sequence[Proposal]:
+    query = select(Proposal).filter_by(settled_at=None, **conditions).order_by(Proposal.id)
+    return db.session.scalars(query).all()
+
+
+def evacuates(proposal: Proposal) -> bool:
+    return areas.sop_of(proposal.area, proposal.alarm.hazard).stages[proposal.level].evacuate
+
+
+def follow(alarm: Alarm, sign: Sign) -> set[int]:
+    """Keep what is on offer true to a new sign. Gives the ids of the areas whose offer lapsed."""
+    lapsed = set()
+    for proposal in waiting(alarm_id=alarm.id):
+        if proposal.threshold is not sign.level or proposal.area_id not in alarm.area_ids:
+            proposal.settle()
+            _note(proposal, _("No longer on offer, as the evidence has changed."))
+            lapsed.add(proposal.area_id)
+        elif proposal.fires_at or proposal.barred_by:
+            _set_timer(proposal, sign)
+    return lapsed
+
+
+def offer(alarm: Alarm, sign: Sign, known: Collection[int], rose: bool) -> list[Proposal]:
+    """`known` are the areas for which this level has been put to the officers before."""
+    offered = []
+    for area in areas.threatened_by(sign) if sign.level.raised else ():
+        level = areas.sop_of(area, sign.hazard).stages[sign.level].calls_for
+        latest = issuing.latest(area, sign.hazard)
+        if level is None or (latest and latest.level.rank >= level.rank):
+            continue
+        if waiting(alarm_id=alarm.id, area_id=area.id):
+            continue
+        again = area.id in known
+        if again and not (rose or rules.asks_again(sign, _last_decided(alarm, area))):
+            continue
+        proposal = Proposal(alarm=alarm, area=area, level=level, threshold=sign.level)
+        db.session.add(proposal)
+        _note(proposal, _("The SOP calls for this warning."))
+        if rose or evacuates(proposal):
+            proposal.remind_at = clock.now() + rules.REMIND_AFTER
+        if not again:  # what an officer has turned down is never delegated
+            _set_timer(proposal, sign)
+        offered.append(proposal)
+    return offered
+
+
+def decline(ids: Collection[int], officer: Person) -> None:
+    for proposal in waiting():
+        if proposal.id in ids:
+            proposal.settle()
+            _note(proposal, _("Decided not to send it now."), officer)
+
+
+def fire(proposal: Proposal) -> None:
+    """Nobody has decided in time. The warning goes out if the evidence, taken afresh, holds."""
+    alarm, area = proposal.alarm, proposal.area
+    sign = SOURCES[alarm.source].sign_now(alarm.key)
+    if sign and area not in areas.threatened_by(sign):
+        sign = None
+    bar = _bar(proposal, sign) if _delay(proposal) else _("The SOP no longer delegates it.")
+    if sign and not bar:
+        issuing.issue(area, alarm.hazard, proposal.level, sign.what, officer=None)
+        outcome = _("SENT by delegation, as nobody decided.")
+    else:
+        proposal.fires_at, proposal.barred_by = None, bar
+        outcome = _("NOT sent, an officer must decide. {why}", why=bar)
+    alert_officers(_about(proposal, outcome), alarm.hazard, Step.DECIDE)
+
+
+def _set_timer(proposal: Proposal, sign: Sign) -> None:
+    delay = _delay(proposal)
+    bar = _bar(proposal, sign) if delay else None
+    if bar and not proposal.barred_by:
+        _note(proposal, _("It will not go out by itself. {why}", why=bar))
+    proposal.barred_by = bar
+    if bar or not delay:
+        proposal.fires_at = None
+    elif not proposal.fires_at:
+        proposal.fires_at = clock.now() + delay
+        moment = proposal.fires_at.astimezone(agency().zone)
+        _note(proposal, _("It goes out by itself at {moment} if nobody decides.", moment=moment))
+
+
+def _delay(proposal: Proposal) -> timedelta | None:
+    stage = areas.sop_of(proposal.area, proposal.alarm.hazard).stages[proposal.threshold]
+    return timedelta(minutes=stage.delegate_after) if stage.delegate_after else None
+
+
+def _bar(proposal: Proposal, sign: Sign | None) -> Text | None:
+    restored = agency().unreviewed_since is not None
+    return rules.bar_to_delegation(sign, proposal.threshold, clock.now(), restored)
+
+
+def _last_decided(alarm: Alarm, area: Area) -> datetime | None:
+    settled = select(func.max(Proposal.settled_at)).filter_by(alarm_id=alarm.id, area_id=area.id)
+    latest = issuing.latest(area, alarm.hazard)
+    times = db.session.scalar(settled), latest.issued_at if latest else None
+    return max(filter(None, times), default=None)
+
+
+def _about(proposal: Proposal, text: Text) -> Text:
+    return _(
+        "{level} for {area}: {text}", level=proposal.level.shout, area=proposal.area.name, text=text
+    )
+
+
+def _note(proposal: Proposal, text: Text, officer: Person | None = None) -> None:
+    log.note(Step.DECIDE, _about(proposal, text), proposal.alarm.hazard, officer)

@@ -1,0 +1,95 @@
+"""The ready message. Its address holds the choices, so what is sent is what was shown."""
+
+from dataclasses import dataclass
+
+from flask import redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from i18n import LANGUAGES, Problem, Text, _, joined
+from server.accounts.logins import signed_in
+from server.database import writing
+from server.sites.levels import RAISED, Level
+from server.warnings import alarms, areas, issuing, log
+from server.warnings.hazards import Hazard
+from server.warnings.models import Area
+from server.web.access import OFFICERS, allow
+from server.web.language import tell
+
+LONGEST_WHAT = 200
+_LEVELS = {level: level.label for level in RAISED} | {Level.NORMAL: _("All-clear or no threat")}
+
+
+@dataclass(frozen=True)
+class Draft:
+    hazard: Hazard
+    level: Level
+    areas: list[Area]
+    # The officer's own words for what happened.
+    typed: str
+
+    def what(self, area: Area) -> Text:
+        """Unless typed: what the worst sign in the area says, and nothing in an all-clear."""
+        signs = [a for a in alarms.raised() if a.hazard is self.hazard and area.id in a.area_ids]
+        return (
+            signs[0].what
+            if signs and self.level.raised and not self.typed
+            else joined([self.typed])
+        )
+
+
+@allow(OFFICERS)
+def compose() -> ResponseReturnValue:
+    if request.method == "POST":
+        return _send()
+    draft, sounding = _draft(), log.sounding()
+    return render_template(
+        "warnings/compose.html",
+        draft=draft,
+        facts={
+            a: issuing.facts_of(a, draft.hazard, draft.level, draft.what(a)) for a in draft.areas
+        },
+        higher=[
+            alarm
+            for alarm in alarms.raised()
+            if alarm.hazard is draft.hazard
+            and alarm.level.rank > draft.level.rank
+            and any(area.id in alarm.area_ids for area in draft.areas)
+        ],
+        seen=issuing.Seen.now(),
+        heard=sounding[0].id if sounding else 0,
+        languages=LANGUAGES,
+        hazards=Hazard,
+        levels=_LEVELS,
+        all_areas=areas.all_areas(),
+        longest=LONGEST_WHAT,
+    )
+
+
+def _send() -> ResponseReturnValue:
+    warning, proposal, heard = (
+        request.form.get(n, 0, type=int) for n in ("warning", "proposal", "heard")
+    )
+    with writing():
+        draft, officer, seen = _draft(), signed_in(), issuing.Seen(warning, proposal)
+        if not draft.areas:
+            raise Problem(_("Choose at least one area."))
+        log.mark_seen(heard, officer)
+        for area in draft.areas:
+            issuing.issue_as_chosen(
+                area, draft.hazard, draft.level, draft.what(area), officer, seen
+            )
+    tell(_("The message is on its way. Answers appear below."))
+    return redirect(url_for("warnings.duty"))
+
+
+def _draft() -> Draft:
+    hazard = request.args.get("hazard", Hazard.FLASH_FLOOD)
+    level = request.args.get("level", Level.WARNING)
+    typed = " ".join(request.args.get("what", "").split())
+    if hazard not in list(Hazard) or level not in _LEVELS:
+        raise Problem(_("Choose one from the list."))
+    if len(typed) > LONGEST_WHAT:
+        raise Problem(_("This is longer than {longest} characters.", longest=LONGEST_WHAT))
+    chosen = request.args.getlist("area", type=int)
+    its_areas = [area for area in areas.all_areas() if area.id in chosen]
+    return Draft(Hazard(hazard), Level(level), its_areas, typed)

@@ -1,0 +1,75 @@
+"""The duty log, on the screen and as a PDF."""
+
+from datetime import date, datetime, time, timedelta
+from io import BytesIO
+
+from flask import Blueprint, redirect, request, send_file
+from flask.typing import ResponseReturnValue
+
+from i18n import Problem, _, joined
+from i18n.reading import read_date
+from server import clock
+from server.accounts.logins import signed_in
+from server.agency.models import agency
+from server.sheets.printing import print_pages
+from server.warnings import log
+from server.warnings.models import LogLine, Step
+from server.warnings.sheet import log_pages
+from server.web.access import OFFICERS, allow
+from server.web.forms import Choice, DeskForm, Typed
+from server.web.language import language
+from server.web.paging import paged, url_with
+
+pages = Blueprint("duty_log", __name__, url_prefix="/desk/duty/log")
+_LONGEST_NOTE = 500
+
+
+def _read_note(typed: str) -> str:
+    if len(typed) > _LONGEST_NOTE:
+        raise Problem(_("This is longer than {longest} characters.", longest=_LONGEST_NOTE))
+    return typed
+
+
+class NoteForm(DeskForm):
+    step = Choice(_("Step"), {step: step.label for step in Step}, default=Step.UPWARD)
+    text = Typed(_("What was done"), _read_note)
+
+
+@pages.route("", methods=["GET", "POST"])
+@allow(OFFICERS)
+def index() -> ResponseReturnValue:
+    form, (first, last) = NoteForm(), _days()
+
+    def save() -> None:
+        log.note(Step(form.step.data), joined([form.text.value]), person=signed_in())
+
+    if form.submitted(save):
+        return redirect(url_with())
+    lines = paged(log.between(*_period(first, last)).order_by(LogLine.id.desc()))
+    return form.page("warnings/log.html", lines=lines, first=first, last=last)
+
+
+@pages.get("/log.pdf")
+@allow(OFFICERS)
+def pdf() -> ResponseReturnValue:
+    first, last = _days()
+    printed = print_pages(lambda paper: log_pages(paper, *_period(first, last)), language())
+    return send_file(BytesIO(printed), download_name=f"log-{first}.pdf")
+
+
+def _days() -> tuple[date, date]:
+    """Yesterday and today unless asked, as a night's storm has both."""
+    today = clock.now().astimezone(agency().zone).date()
+    defaults = {"first": today - timedelta(days=1), "last": today}
+    first, last = sorted(
+        min(max(read_date(request.args[name]), date(2000, 1, 1)), today)
+        if request.args.get(name)
+        else day
+        for name, day in defaults.items()
+    )
+    return first, last
+
+
+def _period(first: date, last: date) -> tuple[datetime, datetime]:
+    zone = agency().zone
+    return datetime.combine(first, time.min, zone), datetime.combine(last, time.max, zone)

@@ -1,0 +1,84 @@
+"""What phones are told of warnings, and their answers."""
+
+from typing import Any
+
+from marshmallow import Schema, fields
+from sqlalchemy import select
+
+from forms.fields import Words
+from i18n import Code, Problem, _
+from server.accounts.models import Enrolment, Person
+from server.accounts.phones import needs_token
+from server.agency.models import agency
+from server.database import db, writing
+from server.sites.models import Site
+from server.warnings import areas, calls
+from server.warnings.hazards import Hazard
+from server.warnings.models import AreaWarning
+from server.warnings.wording import in_every_language
+from server.web.api import ApiBlueprint, RequestBody
+
+_HAZARD_AT = {"gauge": Hazard.FLASH_FLOOD, "river": Hazard.RIVER_FLOOD, "crack": Hazard.LANDSLIDE}
+
+api = ApiBlueprint("warning_answers", __name__, "Acknowledging warnings")
+
+
+class AnswerRequest(RequestBody):
+    id = Words(64, required=True)
+    evacuated = fields.Boolean(load_default=False)
+
+
+class AnswerReply(Schema):
+    acknowledged_at = fields.AwareDateTime(required=True)
+
+
+@api.operation("POST", "/acknowledge")
+@needs_token
+@api.exchanges(body=AnswerRequest, reply=AnswerReply)
+def acknowledge(asked: dict[str, Any], phone: Enrolment) -> dict[str, Any]:
+    """Acknowledge a warning, or report that its evacuation is complete."""
+    with writing():
+        warning = db.session.scalar(select(AreaWarning).filter_by(uid=asked["id"]))
+        call = warning and calls.call_to(warning, phone.person)
+        if not call:
+            raise Problem(_("This warning was not sent to you."), Code.NOT_FOUND)
+        calls.acknowledge(call, _("app"))
+        if asked["evacuated"] and call.warning.evacuate:
+            calls.report_evacuated(call.warning, phone.person)
+    return {"acknowledged_at": call.acknowledged_at}
+
+
+def document(person: Person) -> dict[str, Any] | None:
+    """The latest message for each area and hazard, however old: a phone must see each end."""
+    latest = db.session.scalars(select(AreaWarning).filter_by(latest=True).order_by(AreaWarning.id))
+    warnings = [_for_phone(warning, person) for warning in latest]
+    steps = {site.code: _steps(site) for site in person.sites if site.kind in _HAZARD_AT}
+    if not warnings and not steps:
+        return None
+    return {"timezone": agency().timezone, "warnings": warnings, "steps": steps}
+
+
+def _for_phone(warning: AreaWarning, person: Person) -> dict[str, Any]:
+    told: dict[str, Any] = {
+        "id": warning.uid,
+        "topic": f"{warning.hazard}:{warning.area_id}",
+        "level": warning.level,
+        "at": warning.issued_at.isoformat(),
+    }
+    for name in ("headline", "what", "instruction"):
+        told[name] = in_every_language(getattr(warning, name))
+    if call := calls.call_to(warning, person):
+        told["call"] = {
+            "code": warning.code,
+            "acknowledged": bool(call.acknowledged_at),
+            "evacuating": warning.evacuate and not warning.evacuated_at,
+            "places": [place.name for place in warning.area.places if warning.level.raised],
+        }
+    return told
+
+
+def _steps(site: Site) -> dict[str, dict[str, str]]:
+    """By the SOP of the first area that watches the site."""
+    watching = (a for a in areas.all_areas() if any(w.endswith(f":{site.code}") for w in a.watches))
+    sop = areas.sop_of(next(watching, None), _HAZARD_AT[site.kind])
+    return {level: in_every_language(stage.observer) for level, stage in sop.stages.items()}
