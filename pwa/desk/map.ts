@@ -32,7 +32,9 @@ function openMap(element: HTMLElement): L.Map {
     minZoom: 3,
     maxZoom: 17,
   });
-  map.fitBounds(L.latLngBounds([south, west], [north, east]), { padding: [16, 16] });
+  // Clear of the zoom buttons, which must not cover a warning.
+  const room: L.FitBoundsOptions = { paddingTopLeft: [16, 16], paddingBottomRight: [60, 24] };
+  map.fitBounds(L.latLngBounds([south, west], [north, east]), room);
   L.control
     .zoom({ position: "bottomright", zoomInTitle: zoomIn, zoomOutTitle: zoomOut })
     .addTo(map);
