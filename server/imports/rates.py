@@ -1,12 +1,13 @@
 """The need conversion. An import becomes its next version."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from forms.headcount import GROUPS
 from i18n import Problem, _, joined
-from server.imports.cells import yes_or_no
+from server.imports.cells import optional, yes_or_no
 from server.imports.job import Change, Row
 from server.imports.table_import import Heading, TableImport
 from server.relief.rates import Item, Rates, key_for, read_item
@@ -62,6 +63,8 @@ class NeedRates(TableImport):
 
     def take(self, row: Row) -> Change:
         """A column that the file lacks keeps its value. A blank rate is zero."""
+        for column in (*GROUPS, "per_shelter", "per_person_if_total_only"):
+            optional(row, column, _refuse_thousands)
         old = self._known(row)
         cells = {**old.as_row(), **row.cells, "item": old.key} if old else row.cells
         item = read_item(cells)
@@ -97,6 +100,14 @@ class NeedRates(TableImport):
             if words_of(given) in map(words_of, names.values()):
                 return key
         return given
+
+
+def _refuse_thousands(typed: str) -> None:
+    """Nobody writes a rate of 1.2 as 1.200."""
+    if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{2}0", typed):
+        raise Problem(
+            _("'{typed}' is unclear. Type it without a thousands separator.", typed=typed)
+        )
 
 
 def _as_number(text: str) -> object:

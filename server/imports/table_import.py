@@ -75,12 +75,16 @@ def _text(cell: Cell) -> str:
     text = text_of(cell)
     if isinstance(cell, float) and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
         return f"{text}0"  # a workbook's 1.125 must not pass for a typed 1.125, which is 1125
+    if whole := re.fullmatch(r"([0-9]+)[.,]00?", text):
+        return whole[1]
     return "" if text in ("-", "–") else storable(unguarded(text))
 
 
 def _is_furniture(cells: Sequence[Cell]) -> bool:
-    """A row of totals, or the column numbers that official tables have under their headings."""
-    words = [words_of(cell) for cell in cells if cell != ""]
+    """A ruled line, a row of totals, or the column numbers that official tables have under their headings."""
+    words = list(filter(None, map(words_of, cells)))
+    if not words:
+        return True
     if words[0] in _TOTALS:
         return not any(re.search(r"[^\d ]", word) for word in words[1:])
     return len(words) > 1 and words == [str(number + 1) for number in range(len(words))]

@@ -77,6 +77,8 @@ VARIANTS = {
     "comma": lambda rows: as_text(rows, ",", "."),
     "cp1252": lambda rows: as_text(rows, encoding="cp1252"),
     "utf-16 with tabs": lambda rows: as_text(rows, "\t", encoding="utf-16"),
+    "a stray byte": lambda rows: as_text([*rows, ["—"] * 2]) + b"\r\n\x97",
+    "two decimals": lambda rows: re.sub(rb";(1250|3)\b(?!,)", rb";\1,00", as_text(rows)),
     "laid out": lambda rows: as_text(as_an_office_lays_it_out(rows), encoding="utf-8-sig"),
     "xlsx": lambda rows: as_xlsx([["Catatan"]], as_an_office_lays_it_out(rows)),
 }
@@ -228,6 +230,8 @@ def test_stock_in_another_unit_or_an_unclear_number_is_never_guessed(office):
 @pytest.mark.one_database
 def test_rates_that_a_file_leaves_out_go_only_when_asked(office):
     desk = office.desk()
+    unclear = upload(desk, "rates", b"nama;satuan;per posko\nBeras;kg;1.200")
+    assert "Per shelter: '1.200' is unclear" in words(unclear.text)
     imported(desk, "rates", b"nama;satuan\nBeras;kg", "others=remove")
     with office.app.app_context():
         assert list(current_rates().by_key) == ["rice"]
