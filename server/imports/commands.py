@@ -35,7 +35,7 @@ def import_file(
     kept = job.carry_out(keep=not check)
     if job.refused:
         raise Problem(joined([_("Nothing was imported."), *map(_remark, job.refused)], "\n"))
-    chosen = {name: question.answer for name, question in job.questions.items()}
+    chosen = job.chosen
     notes = [*job.notes, *(_remark(row) for row in job.rows if row.remark)]
     counts = {change.value: count for change, count in job.tally.items()}
     last = _("Imported. {summary}.", summary=job.summary) if kept else job.summary

@@ -91,6 +91,10 @@ class Import(ABC):
         return answer
 
     @property
+    def chosen(self) -> dict[str, str]:
+        return {name: question.answer for name, question in self.questions.items()}
+
+    @property
     def tally(self) -> dict[Change, int]:
         counts = Counter(row.change for row in self.rows)
         return {change: counts[change] for change in Change if counts[change]}

@@ -1,5 +1,6 @@
 from base64 import b64encode
 from io import BytesIO
+from urllib.parse import urlencode
 
 from flask import Blueprint, abort, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
@@ -71,7 +72,13 @@ def starting_file(name: str, ending: str) -> ResponseReturnValue:
 @pages.route("/<name>/<upload_id>", methods=["GET", "POST"])
 @allow(KEEPERS)
 def preview(name: str, upload_id: str) -> ResponseReturnValue:
+    """The address holds the choices that were previewed. Any others are previewed first."""
     job, file, problem = _start(name), uploads.fetch(upload_id), None
+    posted = {
+        key: value for key, value in request.form.items() if key not in ("csrf_token", "again")
+    }
+    if "again" in request.form or not posted.items() <= request.args.to_dict().items():
+        return redirect(f"{request.path}?{urlencode(posted)}")
     try:
         job.read(file.content)
         with writing():

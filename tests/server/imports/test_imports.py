@@ -1,6 +1,7 @@
 import io
 import re
 from fractions import Fraction
+from html import unescape
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -191,7 +192,16 @@ def test_positions_in_minutes_are_read_and_a_lost_minus_sign_is_pointed_out(offi
 def test_the_preview_offers_the_sheets_of_a_workbook(office):
     header = ["kode", "nama", "lat", "lon"]
     book = as_xlsx([header, ["A1", "Lama", -7.6, 110.8]], [header, ["B1", "Baru", -7.6, 110.8]])
-    imported(office.desk(), "sites", book, "sheet=Sheet2")
+    desk = office.desk()
+
+    def press_import(preview):
+        action = re.search(r'id="choices"[^>]* action="([^"]*)', preview.text)[1]
+        return desk.post(unescape(action), sheet="Sheet2", kind="shelter")
+
+    # The first press comes with a choice that has not been previewed.
+    second = press_import(upload(desk, "sites", book))
+    assert ("New B1 Baru" in words(second.text), office.rows(Site)) == (True, 2)
+    press_import(second)
     assert sorted(site.code for site in office.all(Site)) == ["B1", "GRG01", "JOMPO"]
 
 
