@@ -81,7 +81,7 @@ def _text(cell: Cell) -> str:
 
 
 def _is_furniture(cells: Sequence[Cell]) -> bool:
-    """A ruled line, a row of totals, or the column numbers that official tables have under their headings."""
+    """A ruled line, a row of totals, or the column numbers under an official table's headings."""
     words = list(filter(None, map(words_of, cells)))
     if not words:
         return True
