@@ -4,7 +4,7 @@ import re
 
 from i18n import DEFAULT_LANGUAGE, _
 from server.journal.handlers import HANDLERS
-from server.sms.answers import Answer, Attention, Keyword, sender_of
+from server.sms.answers import Answer, Keyword, sender_of
 from server.sms.formats import formats_for
 from server.sms.models import Incoming, Outcome
 from server.sms.second_thoughts import confirm, undo
@@ -38,22 +38,9 @@ def _status(message: Incoming, match: re.Match[str]) -> Answer:
     return Answer(Outcome.INFO, reply, site=site)
 
 
-def _pass_on_level(message: Incoming, match: re.Match[str]) -> Answer:
-    """Nothing here can judge a river or a crack, so an officer must, and at once."""
-    sender = sender_of(message)
-    return Answer(
-        Outcome.INFO,
-        _("Passed on to the duty officer, NOT recorded as a reading. If in danger, phone BPBD."),
-        site=site_meant(match[1] or "", sender),
-        attention=Attention.ALARM if sender else Attention.FORWARD,
-    )
-
-
 STANDARD_KEYWORDS = {
     "undo": Keyword(r"BATAL(?:KAN)?|UNDO", undo),
     "confirm": Keyword(r"I?YA|YES", confirm),
     "help": Keyword(r"BANTUAN|HELP", _help),
     "status": Keyword(r"STATUS(?:[ #:]+([A-Z0-9-]{1,12}))?", _status),
-    "river": Keyword(r"TMA(?:[ #:]+([A-Z0-9-]*).*)?", _pass_on_level),
-    "crack": Keyword(r"RETAK(?:[ #:]+([A-Z0-9-]*).*)?", _pass_on_level),
 }

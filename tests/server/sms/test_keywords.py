@@ -9,17 +9,6 @@ from tests.server.sms.acting import SITI, sent_to
 pytestmark = pytest.mark.one_database
 
 
-@pytest.mark.parametrize("text", ["TMA KALI 250", "tma#kali#250", "Retak BUKIT 4mm"])
-def test_a_river_or_crack_reading_reaches_the_officer_and_is_not_called_recorded(
-    office, siti, text
-):
-    received = office.sms(SITI, text)
-    assert received.outcome == "info"
-    assert "NOT recorded" in received.reply
-    assert office.alerts() == [f"SMS from {SITI} Siti: {text}"]
-    assert text in office.desk().read("/desk/sms/field")
-
-
 def test_an_acknowledgement_is_passed_on(office, siti):
     assert office.sms(SITI, "ok 4821").reply == "Your OK 4821 is passed on to the duty officer."
     assert sent_to(office, DUTY_PHONE) == [f"SMS from {SITI} Siti: ok 4821"]

@@ -1,0 +1,1 @@
+"""River and crack gauges, observers' signs, and flood forecasts."""

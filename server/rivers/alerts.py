@@ -1,0 +1,129 @@
+"""Rivers and cracks in the warning chain."""
+
+from collections.abc import Iterator, Sequence
+from datetime import datetime, timedelta
+from functools import partial
+
+from flask import url_for
+
+from i18n import Text, _, joined
+from i18n.times import write_brief
+from server import clock
+from server.agency.models import agency
+from server.rivers.settings import SETTINGS
+from server.rivers.stations import Station, all_stations, station_at
+from server.rivers.status import Evidence, status
+from server.sites.levels import Level
+from server.sites.models import Site
+from server.sites.registry import find_site, sites_of_kind
+from server.warnings import areas
+from server.warnings.alarms import report
+from server.warnings.evidence import doubt_in
+from server.warnings.hazards import Card, Hazard, Sign, Source
+from server.warnings.officers import alert_officers
+from sync.record import Entry
+
+# By kind of site, which is also the name of its source.
+HAZARDS = {"river": Hazard.RIVER_FLOOD, "crack": Hazard.LANDSLIDE}
+_STILL_NEWS = timedelta(hours=24)
+
+
+def source(kind: str) -> Source:
+    def watchable() -> dict[str, str]:
+        return {site.code: site.name for site in sites_of_kind(kind) if not site.retired}
+
+    def sign_now(code: str) -> Sign | None:
+        site = find_site(code)
+        return _sign_of(station_at(site)) if site else None
+
+    return Source(watchable, sign_now, cards=partial(_cards, kind))
+
+
+def report_level(site: Site, entries: Sequence[Entry] = ()) -> None:
+    station = station_at(site)
+    if sign := _sign_of(station):
+        report(sign)
+    # A doubtful time may have put today's flood into the past.
+    worst = worst_alone([entry for entry in entries if entry.doubtful], site.kind, site)
+    if worst and worst.level.rank > station.status.level.rank:
+        tell_officers(worst, site.kind, site, _("Time in doubt."))
+
+
+def alert_on_held(kind: str, site: Site | None, entries: Sequence[Entry]) -> None:
+    """A reading that does not count yet may still be the first word of a flood."""
+    fresh = [e for e in entries if e.doubtful or clock.now() - e.effective_at <= _STILL_NEWS]
+    if worst := worst_alone(fresh, kind, site):
+        tell_officers(worst, kind, site, _("Held, not yet counted."))
+
+
+def worst_alone(entries: Sequence[Entry], kind: str, site: Site | None) -> Evidence | None:
+    """The worst that these entries by themselves showed at any of their times."""
+    defaults = {name: setting.default for name, setting in SETTINGS[kind].items()}
+    settings = site.settings if site and site.kind == kind else defaults
+
+    def evidence_at(moment: datetime) -> Evidence | None:
+        so_far = [e for e in entries if moment - _STILL_NEWS < e.effective_at <= moment]
+        return status(so_far, kind, settings, moment).evidence
+
+    found = filter(None, (evidence_at(entry.effective_at) for entry in entries))
+    return max(found, key=lambda evidence: evidence.level.rank, default=None)
+
+
+def tell_officers(evidence: Evidence, kind: str, site: Site | None, caveat: Text) -> None:
+    entry = evidence.entry
+    alert = _alert(evidence.level, entry.site, site, entry.effective_at, evidence.reason, caveat)
+    alert_officers(alert, HAZARDS[kind])
+
+
+def _sign_of(station: Station) -> Sign | None:
+    site, now = station.site, station.status
+    if now.as_of is None:
+        return None
+    evidence = now.evidence
+    what = evidence.reason if evidence else _("Last reading {what}.", what=station.last_reading)
+    doubt = _doubt(station, evidence) if evidence else None
+    watching = [area.id for area in areas.watching(site.kind, site.code)]
+    return Sign(
+        site.kind,
+        site.code,
+        HAZARDS[site.kind],
+        now.level,
+        now.as_of,
+        what,
+        _alert(now.level, site.code, site, now.as_of, what, doubt),
+        doubt=doubt,
+        area_ids=sorted({*watching, *(mark.area_id for mark in station.flooded)}),
+        easing=bool(evidence and evidence.entry.effective_at < now.as_of),
+    )
+
+
+def _doubt(station: Station, evidence: Evidence) -> Text | None:
+    if evidence.cause == "sign":
+        return _("A sign, not a measurement.")
+    return doubt_in(station.site, evidence.basis) or _leap(station, evidence)
+
+
+def _leap(station: Station, evidence: Evidence) -> Text | None:
+    """310 for 130 is a plausible stage, so see whether a leap in level hangs on one number."""
+    site, entry = station.site, evidence.entry
+    others = [other for other in station.entries if other is not entry]
+    without = status(others, site.kind, site.settings, entry.effective_at).level
+    leap = evidence.level.rank - max(without.rank, Level.NORMAL.rank)
+    alone = leap > 1 and not entry.data.get("confirmed")
+    return _("The level rests on one unconfirmed reading.") if alone else None
+
+
+def _alert(
+    level: Level, code: str, site: Site | None, at: datetime, reason: Text, caveat: Text | None
+) -> Text:
+    when = write_brief(at.astimezone(site.zone if site else agency().zone))
+    values = {"level": level.shout, "code": code, "when": when, "reason": reason}
+    alarm = _("{level} at {code}, {when}: {reason}", **values)
+    return joined(filter(None, [alarm, caveat, site and site.name]), " ")
+
+
+def _cards(kind: str) -> Iterator[Card]:
+    for station in all_stations(kind):
+        site, now = station.site, station.status
+        url = url_for("rivers.show", code=site.code)
+        yield Card(now.level, site.name, url, station.reason, now.as_of, now.silent)

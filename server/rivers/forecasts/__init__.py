@@ -1,0 +1,1 @@
+"""Crest and categorical forecasts from tables that BPBD imports."""

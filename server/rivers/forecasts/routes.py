@@ -1,0 +1,119 @@
+"""Making a forecast at the desk."""
+
+from collections.abc import Callable
+
+from flask import Blueprint, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from i18n import Text, _, joined
+from i18n.reading import read_amount
+from server.accounts.logins import signed_in
+from server.journal.desk_forms import RecordForm
+from server.rivers.forecasts import making, procedures
+from server.rivers.forecasts.figures import read_change, read_positive, read_small
+from server.rivers.forecasts.lookup import GUIDANCE_HOURS
+from server.rivers.forecasts.verification import verified
+from server.rivers.models import Forecast, Procedure
+from server.sites.kinds import between
+from server.sites.registry import sites_of_kind
+from server.web.access import DESK_USERS, OFFICERS, allow
+from server.web.forms import DeskForm, Typed
+from server.web.language import tell
+from server.web.paging import paged
+
+pages = Blueprint("forecasts", __name__, url_prefix="/desk/forecasts")
+
+_STORM_FIELDS = ("hours", "guidance", "rain", "stage", "release")
+
+
+@pages.get("")
+@allow(DESK_USERS)
+def index() -> ResponseReturnValue:
+    kept = paged(select(Forecast).order_by(Forecast.id.desc()))
+    rivers = [site for site in sites_of_kind("river") if not site.retired]
+    return render_template(
+        "rivers/forecasts.html",
+        rivers=[(site, procedures.find_procedure(site)) for site in rivers],
+        kept=kept,
+        verified=[verified(forecast) for forecast in kept.items],
+    )
+
+
+@pages.route("/<code>", methods=["GET", "POST"])
+@allow(OFFICERS)
+def make(code: str) -> ResponseReturnValue:
+    procedure = procedures.get_procedure(code)
+    form, results = _storm_form(procedure), []
+
+    def work_out() -> None:
+        typed = form.values(name for name in _STORM_FIELDS if name in form)
+        results.append(making.work_out(procedure, form.observed_at(procedure.site), **typed))
+        if "keep" in request.form:
+            making.keep(results[0], signed_in())
+
+    if form.submitted(work_out) and "keep" in request.form:
+        tell(_("The forecast is kept. The crest that comes will show beside it."))
+        return redirect(url_for(".index"))
+    worked = results[0] if results else None
+    return form.page("rivers/forecast.html", procedure=procedure, worked=worked)
+
+
+@pages.route("/<code>/guidance", methods=["GET", "POST"])
+@allow(OFFICERS)
+def enter_guidance(code: str) -> ResponseReturnValue:
+    procedure = procedures.get_procedure(code)
+    unit = procedure.table.rain_unit
+    fields = {
+        str(hours): Typed(
+            _("Within {hours} h ({unit})", hours=hours, unit=unit), read_positive, optional=True
+        )
+        for hours in GUIDANCE_HOURS
+    }
+    form = DeskForm.with_fields(fields)(data=procedure.guidance)
+    if form.submitted(lambda: procedures.set_guidance(procedure, form.values(fields))):
+        tell(_("Saved."))
+        return redirect(url_for(".make", code=procedure.site.code))
+    return form.page("rivers/guidance.html", site=procedure.site)
+
+
+def _storm_form(procedure: Procedure) -> RecordForm:
+    table = procedure.table
+
+    def figure(label: Text, unit: str, hint: Text, read: Callable[[str], float]) -> Typed:
+        return Typed(joined([label, f"({unit})"], " "), read, optional=True, hint=hint)
+
+    fields = {
+        "hours": Typed(_("Hours of heavy rain"), between(read_amount, 1, 48)),
+        "guidance": figure(
+            _("Guidance"),
+            table.rain_unit,
+            _("Empty means the one entered for the nearest duration."),
+            read_positive,
+        ),
+        "rain": figure(
+            _("Average rain in the basin"),
+            table.rain_unit,
+            _("Empty means the average of the basin's gauges."),
+            read_small,
+        ),
+    }
+    if table.stage_unit:
+        fields |= {
+            "stage": figure(
+                _("Water level now"),
+                table.stage_unit,
+                _("Empty means the last reading."),
+                read_small,
+            ),
+            "release": figure(
+                _("Change in reservoir release"),
+                table.flow_unit,
+                _("With a minus if less is let out. Empty means no change."),
+                read_change,
+            ),
+        }
+    form = RecordForm.with_fields(fields)()
+    del form["note"]
+    form.when.caption = _("The heavy rain ended")
+    return form

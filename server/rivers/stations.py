@@ -1,0 +1,95 @@
+"""A river or crack gauge as the journal has it."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from i18n import Text, _, joined
+from server import clock
+from server.journal.entries import DAWN, standing_at, time_span
+from server.rivers import marks
+from server.rivers.models import FloodMark
+from server.rivers.series import MEASURES, Measure, Point, series
+from server.rivers.status import HOUR, LINGERS, Status, heights, status
+from server.sites.levels import Level
+from server.sites.models import Site
+from server.sites.registry import get_site, sites_of_kind, wrong_kind
+from sync.record import Entry
+
+# What phones hold.
+HISTORY = timedelta(days=30)
+# A status depends on the readings of this long before the last, and on the one before those.
+_MEMORY = LINGERS + 2 * HOUR
+
+
+@dataclass(frozen=True)
+class Station:
+    site: Site
+    status: Status
+    entries: list[Entry]  # those that its status depends on
+
+    @property
+    def measure(self) -> Measure:
+        return MEASURES[self.site.kind]
+
+    @property
+    def last_reading(self) -> Text | None:
+        last = self.status.last
+        return joined([last.value, self.measure.unit], " ") if last else None
+
+    @property
+    def flooded(self) -> list[FloodMark]:
+        last = self.status.last
+        return marks.reached_by(last.value, self.site) if last and self.status.evidence else []
+
+    @property
+    def reason(self) -> Text | None:
+        """Why it is raised, or why it is unknown although it reports."""
+        now = self.status
+        if now.evidence:
+            return joined(filter(None, [now.evidence.reason, marks.floods(self.flooded)]), " ")
+        if now.level is not Level.UNKNOWN or now.silent:
+            return None
+        if now.last and now.last.doubted:
+            return _("Check this value.")
+        if self.site.kind == "river" and not heights(self.site.settings):
+            return _("Its levels have not been set.")
+        return _("There is nothing to compare it with yet.")
+
+
+def station_site(code: str) -> Site:
+    site = get_site(code)
+    if site.kind not in MEASURES:
+        raise wrong_kind(site)
+    return site
+
+
+def station_at(site: Site) -> Station:
+    entries = _latest_entries(site)
+    return Station(site, status(entries, site.kind, site.settings, clock.now()), entries)
+
+
+def all_stations(*kinds: str) -> list[Station]:
+    """Danger first, then silence. A retired gauge is listed only while it shows danger."""
+    stations = (station_at(site) for kind in kinds or MEASURES for site in sites_of_kind(kind))
+    in_use = [each for each in stations if each.status.level.raised or not each.site.retired]
+    return sorted(in_use, key=_urgency, reverse=True)
+
+
+def points_between(site: Site, start: datetime, end: datetime | None = None) -> list[Point]:
+    return series(standing_at(site, start, end).counting, MEASURES[site.kind]).points
+
+
+def _urgency(station: Station) -> tuple[int, bool]:
+    return max(station.status.level.rank, Level.NORMAL.rank), station.status.silent
+
+
+def _latest_entries(site: Site) -> list[Entry]:
+    """Look ever further back, past withdrawn and missing readings, until the status is exact."""
+    first, last = time_span(site) or (DAWN, DAWN)
+    reach = 2 * _MEMORY
+    while True:
+        counting = standing_at(site, last - reach).counting
+        points = series(counting, MEASURES[site.kind]).points
+        if last - reach <= first or (points and points[0].at < points[-1].at - _MEMORY):
+            return counting
+        reach = min(reach * 8, last - first)
