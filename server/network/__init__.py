@@ -1,0 +1,1 @@
+"""Automatic gauges, and the health of the whole observing network."""
