@@ -4,7 +4,7 @@ from server.database import db, writing
 from server.warnings.models import Area
 from tests.office import wib
 
-MUDDY_RIVER = Path(__file__).parents[2] / "vectors" / "muddy_river_advisory.csv"
+MUDDY_RIVER = Path(__file__).with_name("muddy_river_advisory.csv")
 SMALL_STREAM = MUDDY_RIVER.with_name("small_stream_categorical.csv")
 
 

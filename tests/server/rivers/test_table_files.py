@@ -15,7 +15,9 @@ HEADINGS = "tma_cm,debit_m3s,hujan_mm_pedoman_30,hujan_mm_pedoman_60\n"
 
 @pytest.mark.parametrize(("path", "name"), [(MUDDY_RIVER, "crests"), (SMALL_STREAM, "categories")])
 def test_the_handbooks_tables_are_those_that_the_vectors_use(path, name):
-    expected = json.loads(path.with_name(f"{name}.json").read_text("utf-8"))["table"]
+    expected = json.loads((path.parents[2] / "vectors" / f"{name}.json").read_text("utf-8"))[
+        "table"
+    ]
     assert asdict(read_table(path.read_bytes())) == expected
 
 
