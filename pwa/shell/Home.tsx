@@ -9,6 +9,7 @@ import { Icon } from "../ui/Icon.tsx";
 import { Notice } from "../ui/Notice.tsx";
 import { routes } from "../ui/routes.ts";
 import { Screen } from "../ui/Screen.tsx";
+import { ActiveWarnings } from "../warnings/Warnings.tsx";
 import type { Installation } from "./installation.ts";
 import { type KnownSite, sitesOf } from "./kinds.ts";
 import { NewReportButton } from "./SiteScreen.tsx";
@@ -28,6 +29,7 @@ export function Home({ installation }: { installation: Installation }) {
 
   return (
     <Screen title={me.person.name} subtitle={me.setup?.agency} corner={settings}>
+      <ActiveWarnings />
       <SyncState />
       <CarriedList />
       {uncounted.length > 0 && (

@@ -2,6 +2,7 @@
 
 import type { Moment } from "../i18n/times.ts";
 import { type Identity, identityOf, type OwnRecord, type Writing } from "../storage/database.ts";
+import { keepingUnended } from "../warnings/document.ts";
 import { clockError, TOLERANCE } from "./clock.ts";
 import type { PulledRecord, SyncReply } from "./protocol.ts";
 import { isCopyOf } from "./sameness.ts";
@@ -42,9 +43,14 @@ export async function applyReply(
   for (const change of reply.changes) {
     if (change.type === "setup") identity.setup = change;
     else if (change.type === "record") await keepPulled(transaction, device, change);
-    else identity.documents = { ...identity.documents, [change.type]: change };
+    else identity.documents = withDocument(identity.documents, change);
   }
   await transaction.objectStore("identities").put(identity);
+}
+
+function withDocument(held: Identity["documents"], sent: { type: string }): Identity["documents"] {
+  const document = sent.type === "warnings" ? keepingUnended(held?.warnings, sent) : sent;
+  return { ...held, [sent.type]: document };
 }
 
 async function keepPulled(transaction: Writing, owner: number, pulled: PulledRecord) {

@@ -16,6 +16,7 @@ from server.backups.files import read_backup, write_backup
 from server.config import config
 from server.database import db, writing
 from server.sms import outbox
+from server.warnings.timers import cancel_timers
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ def restore(path: Path) -> Restored:
         replace_rows(backup, db.session.connection())
         db.session.expunge_all()
         outbox.cancel_waiting()
+        cancel_timers()
         void_invitations()
         agency().unreviewed_since = made_at
     return Restored(made_at, replaced)
