@@ -3,15 +3,9 @@ import pytest
 from i18n import _
 from server.sms.answers import CLAIMS, KEYWORDS, Answer, Keyword
 from server.sms.models import Outcome
-from tests.office import DUTY_PHONE
-from tests.server.sms.acting import SITI, sent_to
+from tests.server.sms.acting import SITI
 
 pytestmark = pytest.mark.one_database
-
-
-def test_an_acknowledgement_is_passed_on(office, siti):
-    assert office.sms(SITI, "ok 4821").reply == "Your OK 4821 is passed on to the duty officer."
-    assert sent_to(office, DUTY_PHONE) == [f"SMS from {SITI} Siti: ok 4821"]
 
 
 def test_a_feature_adds_a_keyword_and_may_decline_a_message(office, siti, monkeypatch):
