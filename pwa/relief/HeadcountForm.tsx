@@ -16,13 +16,13 @@ import { useDraft } from "../storage/drafts.ts";
 import { Choice } from "../ui/Choice.tsx";
 import { Field } from "../ui/Field.tsx";
 import { type CountFields, fieldsAfter, readFields } from "./fields.ts";
-import { type Shelter, useHeadcounts } from "./shelter.ts";
+import { type Shelter, useShelter } from "./shelter.ts";
 
 const UNBREAKABLE_DASH = "\u2060–\u2060";
 
 export function HeadcountForm({ site, original }: { site: Shelter; original?: Report }) {
   const { me } = useSession();
-  const { stay } = useHeadcounts(site);
+  const { stay } = useShelter(site);
   const [fields, change] = useDraft(draftKey(me.device, site, original), () => ({
     ...commonFields(original),
     ...fieldsAfter(original ? [original.data] : stay.map(({ entry }) => entry.data)),

@@ -30,7 +30,7 @@ export function readFields(fields: CountFields): Data {
   );
 }
 
-function readPeople(field: string, typed: string): number {
+export function readPeople(field: string, typed: string): number {
   return inField(field, () => {
     const people = readCount(typed);
     if (people <= MOST_PEOPLE) return people;

@@ -5,13 +5,16 @@ import { isFull, total } from "../forms/headcount.ts";
 import { dayOf, daysBetween, type Moment } from "../i18n/times.ts";
 import type { Rate } from "./rates.ts";
 
-// Everything else is counted, and rounds up.
-const MEASURED_UNITS = ["kg", "litre"];
-
 /** A headcount, and the day of the shelter's stay on which it was made. */
 export interface DayCount {
   day: number;
   count: Data;
+}
+
+export interface DayRequest {
+  day: number;
+  item: string;
+  quantity: number;
 }
 
 export interface Need {
@@ -26,16 +29,41 @@ export function dayOfStay(openedAt: Moment, moment: Moment, zone: string): numbe
 
 /**
  * What is needed in the period of each item that `day` falls in. `counts` run oldest first.
- * On-request items are left out: they count only once a coordinator asks.
+ * It is what the rates give plus what was asked for, unless BPBD has set a quantity.
  */
-export function needsOn(day: number, counts: DayCount[], items: Rate[]): Need[] {
+export function needsOn(
+  day: number,
+  counts: DayCount[],
+  items: Rate[],
+  requests: DayRequest[] = [],
+  overrides: Partial<Record<string, number>> = {},
+): Need[] {
   return items
-    .filter((item) => day >= item.from_day && !item.on_request)
     .map((item) => {
-      const count = countToProvideFor(item, countsInPeriod(item, day, counts));
-      return { item, quantity: count ? quantity(item, count) : 0 };
+      const start = periodStart(item, day);
+      const asked = requests
+        .filter((made) => made.item === item.item && start <= made.day && made.day <= day)
+        .reduce((sum, made) => sum + made.quantity, 0);
+      const due = day >= item.from_day && !item.on_request;
+      const byRates = due ? suggestion(item, countsBetween(start, day, counts)) : 0;
+      return { item, quantity: overrides[item.item] ?? hundredths(byRates + asked) };
     })
     .filter((need) => need.quantity > 0);
+}
+
+/** What the rates give for the highest of these counts. */
+export function suggestion(item: Rate, counts: Data[]): number {
+  const count = countToProvideFor(item, counts);
+  return count ? quantity(item, count) : 0;
+}
+
+/** Everything else is counted, and rounds up to a whole. */
+export function isMeasured(unit: string): boolean {
+  return unit === "kg" || unit === "litre";
+}
+
+export function hundredths(quantity: number): number {
+  return Math.round(quantity * 100) / 100;
 }
 
 /** In exact fractions: in floating point, 1/15 of 45 people can round up to 4. */
@@ -51,8 +79,8 @@ export function quantity(item: Rate, count: Data): number {
     top = top * denominator + numerator * BigInt(times) * bottom;
     bottom *= denominator;
   }
-  if (!MEASURED_UNITS.includes(item.unit)) return Number((top + bottom - 1n) / bottom);
-  return Number((top * 2000n + bottom) / (bottom * 2n)) / 1000;
+  const parts = isMeasured(item.unit) ? 100n : 1n;
+  return Number((top * parts + bottom - 1n) / bottom) / Number(parts);
 }
 
 function fraction(text: string): [bigint, bigint] {
@@ -60,9 +88,14 @@ function fraction(text: string): [bigint, bigint] {
   return [BigInt(numerator), BigInt(denominator)];
 }
 
-/** The counts made in the item's current period, or else the one that still stands. */
-function countsInPeriod({ from_day, every_days }: Rate, day: number, counts: DayCount[]): Data[] {
-  const start = every_days ? day - ((day - from_day) % every_days) : from_day;
+/** A request stands for the whole stay. */
+function periodStart({ from_day, every_days, on_request }: Rate, day: number): number {
+  if (on_request || day < from_day) return 1;
+  return every_days ? day - ((day - from_day) % every_days) : from_day;
+}
+
+/** The counts made on those days, or else the one that still stands. */
+function countsBetween(start: number, day: number, counts: DayCount[]): Data[] {
   const soFar = counts.filter((made) => made.day <= day);
   const inPeriod = soFar.filter((made) => made.day >= start);
   return (inPeriod.length ? inPeriod : soFar.slice(-1)).map(({ count }) => count);

@@ -1,4 +1,4 @@
-import type { Language } from "../i18n/text.ts";
+import { type Language, language } from "../i18n/text.ts";
 import type { Identity } from "../storage/database.ts";
 
 /** One row of the need conversion. Rates are exact fractions in text. */
@@ -15,6 +15,15 @@ export interface Rate {
   on_request: boolean;
 }
 
+interface Rates {
+  items: Rate[];
+  categories?: Partial<Record<string, Record<Language, string>>>;
+}
+
 export function ratesOf(me: Identity): Rate[] {
-  return (me.documents.rates as { items: Rate[] } | undefined)?.items ?? [];
+  return (me.documents.rates as Rates | undefined)?.items ?? [];
+}
+
+export function categoryName(me: Identity, key: string): string {
+  return (me.documents.rates as Rates | undefined)?.categories?.[key]?.[language()] ?? key;
 }

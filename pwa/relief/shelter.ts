@@ -1,18 +1,35 @@
 /** A shelter's state, from the records that count. */
 
 import { useMemo } from "preact/hooks";
+import { total } from "../forms/headcount.ts";
+import type { Moment } from "../i18n/times.ts";
 import { useSession } from "../records/session.ts";
+import type { Entry } from "../sync/entry.ts";
 import { type Headcounts, reconcileHeadcounts } from "../sync/headcounts.ts";
 import type { Site } from "../sync/protocol.ts";
 
 export interface Shelter extends Site {
   settings: { capacity: number | null };
+  /** When the last disaster event was closed, which ended any stay. */
+  event_closed_at?: string | null;
+  /** Needs that BPBD has set by hand. */
+  overrides?: { item: string; quantity: number; at: string }[];
 }
 
-export function useHeadcounts({ code }: Shelter): Headcounts {
+export interface ShelterState extends Headcounts {
+  /** When the stay before this one ended. */
+  since: Moment;
+  /** The shelter's records of every kind since the last event, oldest first. */
+  entries: Entry[];
+}
+
+export function useShelter({ code, event_closed_at }: Shelter): ShelterState {
   const { counting } = useSession();
-  return useMemo(
-    () => reconcileHeadcounts(counting.filter(({ site }) => site === code)),
-    [counting, code],
-  );
+  return useMemo(() => {
+    const closed = event_closed_at ? Date.parse(event_closed_at) : 0;
+    const entries = counting.filter((entry) => entry.site === code && entry.effectiveAt >= closed);
+    const counts = reconcileHeadcounts(entries);
+    const emptied = counts.snapshots.filter(({ entry }) => total(entry.data) === 0).at(-1);
+    return { ...counts, entries, since: emptied?.at ?? closed };
+  }, [counting, code, event_closed_at]);
 }

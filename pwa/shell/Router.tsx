@@ -1,6 +1,7 @@
 import { t } from "../i18n/text.ts";
 import { ReportScreen } from "../records/ReportScreen.tsx";
-import { useSession } from "../records/session.ts";
+import { SessionContext, useSession } from "../records/session.ts";
+import { withOpenedShelters } from "../relief/opening.ts";
 import type { Snapshot } from "../storage/snapshot.ts";
 import { routes } from "../ui/routes.ts";
 import { Screen } from "../ui/Screen.tsx";
@@ -16,10 +17,18 @@ interface Props {
   installation: Installation;
 }
 
+export function Router(props: Props) {
+  return (
+    <SessionContext.Provider value={withOpenedShelters(useSession())}>
+      <Route {...props} />
+    </SessionContext.Provider>
+  );
+}
+
 /** The screen for an address of ui/routes.ts. Any address that leads nowhere leads home. */
-export function Router({ hash, people, installation }: Props) {
+function Route({ hash, people, installation }: Props) {
   const { me, reports } = useSession();
-  const [, screen, name, more = ""] = hash.split("/");
+  const [, screen, name, more = "", subject] = hash.split("/");
   const report = reports.find(({ id }) => id === name);
   const known = sitesOf(me).find(({ site }) => site.code === (report?.site ?? name));
 
@@ -27,7 +36,7 @@ export function Router({ hash, people, installation }: Props) {
   if (screen === "report" && report) return <ReportScreen report={report} />;
   if (screen === "site" && known) {
     const More = known.kind.screens?.[more];
-    return More ? <More site={known.site} /> : <SiteScreen {...known} />;
+    return More ? <More site={known.site} subject={subject} /> : <SiteScreen {...known} />;
   }
   if (screen === "new" && known) {
     return (

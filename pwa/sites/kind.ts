@@ -13,8 +13,8 @@ export interface SiteKind<Its extends Site = Site> {
   Details: ComponentType<{ site: Its }>;
   /** A new report, or with `original` a correction. */
   Form: ComponentType<{ site: Its; original?: Report }>;
-  /** Further screens of one site, by the name that `routes.more` takes. */
-  screens?: Partial<Record<string, ComponentType<{ site: Its }>>>;
+  /** Further screens of one site, by the name that `routes.more` takes: `name/subject`. */
+  screens?: Partial<Record<string, ComponentType<{ site: Its; subject?: string }>>>;
   /** Shown once on the home screen, under the sites, to someone who has one of this kind. */
   Offer?: ComponentType;
 }

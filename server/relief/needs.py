@@ -1,8 +1,7 @@
 """From headcounts to relief needs. Mirrored in TypeScript; both run tests/vectors/needs.json."""
 
-import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 from fractions import Fraction
@@ -10,6 +9,7 @@ from typing import Protocol, TypeVar
 
 from forms.form import Data
 from forms.headcount import is_full, total
+from server.relief.quantities import exact, rounded_up
 from server.relief.rates import Item, Names, Rates
 
 
@@ -19,6 +19,13 @@ class DayCount:
 
     day: int
     count: Data
+
+
+@dataclass(frozen=True)
+class DayRequest:
+    day: int
+    item: str
+    quantity: float
 
 
 @dataclass(frozen=True)
@@ -40,18 +47,34 @@ def day_of_stay(opened_at: datetime, moment: datetime, zone: tzinfo) -> int:
     return (moment.astimezone(zone).date() - opened_at.astimezone(zone).date()).days + 1
 
 
-def needs_on(day: int, counts: Sequence[DayCount], items: Iterable[Item]) -> list[Need]:
+def needs_on(
+    day: int,
+    counts: Sequence[DayCount],
+    items: Iterable[Item],
+    requests: Sequence[DayRequest] = (),
+    overrides: Mapping[str, Fraction] | None = None,
+) -> list[Need]:
     """What is needed in the period of each item that `day` falls in. `counts` run oldest first.
 
-    On-request items are left out: they count only once a coordinator asks.
+    It is what the rates give plus what was asked for, unless BPBD has set a quantity.
     """
     needs = []
     for item in items:
-        if day >= item.from_day and not item.on_request:
-            count = _count_to_provide_for(item, counts_between(item.period_start(day), day, counts))
-            if count and (amount := quantity(item, count)):
-                needs.append(Need(item, amount))
+        start = item.period_start(day)
+        asked = (
+            exact(r.quantity) for r in requests if r.item == item.key and start <= r.day <= day
+        )
+        amount = (overrides or {}).get(item.key, sum(asked, _by_rates(item, day, counts)))
+        if amount:
+            needs.append(Need(item, rounded_up(item, amount)))
     return needs
+
+
+def _by_rates(item: Item, day: int, counts: Sequence[DayCount]) -> Fraction:
+    if day < item.from_day or item.on_request:
+        return Fraction()
+    count = _count_to_provide_for(item, counts_between(item.period_start(day), day, counts))
+    return quantity(item, count) if count else Fraction()
 
 
 def quantity(item: Item, count: Data) -> Fraction:
@@ -59,10 +82,10 @@ def quantity(item: Item, count: Data) -> Fraction:
     if people == 0:
         return Fraction()
     if is_full(count):
-        exact = item.per_shelter + sum(rate * count[group] for group, rate in item.rates.items())
+        each = sum(rate * count[group] for group, rate in item.rates.items())
     else:
-        exact = item.per_shelter + item.per_person * people
-    return exact if item.measured else Fraction(math.ceil(exact))
+        each = item.per_person * people
+    return rounded_up(item, item.per_shelter + each)
 
 
 def summed(needs: Iterable[Need], catalogue: Rates) -> list[Need]:

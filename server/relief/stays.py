@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 from forms.form import Data
 from forms.headcount import total
-from server.relief.needs import DayCount, Need, counts_between, day_of_stay, needs_on
-from server.relief.quantities import exact, rounded_up
+from server.relief.needs import DayCount, DayRequest, Need, counts_between, day_of_stay, needs_on
 from server.relief.rates import Item, RateHistory
 from sync.headcounts import Snapshot
 from sync.record import Entry
@@ -85,21 +84,21 @@ class Stay:
         return self.rates.at(self._end_of(day)).by_key
 
     def overrides_on(self, day: int) -> dict[str, Fraction]:
-        latest = {o.item: o.quantity for o in self.overrides if self._holds(o.at, day)}
+        end = self._end_of(day)
+        latest = {o.item: o.quantity for o in self.overrides if self.covers(o.at) and o.at <= end}
         return {item: quantity for item, quantity in latest.items() if quantity is not None}
 
     def needs_on(self, day: int, only: Collection[str] | None = None) -> list[Need]:
-        """By the rates, plus what the coordinator asked for, unless BPBD has set a quantity."""
         items = [item for key, item in self.items_on(day).items() if only is None or key in only]
-        amounts: dict[str, Fraction] = defaultdict(Fraction)
-        amounts |= {need.item.key: need.quantity for need in needs_on(day, self._counts, items)}
-        periods = {item.key: item.period_start(day) for item in items}
-        for request in self.requests:
-            key, at = request.data["item"], request.effective_at
-            if self._holds(at, day) and self.day_at(at) >= periods.get(key, 1):
-                amounts[key] += exact(request.data["quantity"])
-        amounts |= self.overrides_on(day)
-        return [Need(i, rounded_up(i, amounts[i.key])) for i in items if amounts.get(i.key)]
+        return needs_on(day, self._counts, items, self._requests, self.overrides_on(day))
+
+    @cached_property
+    def _requests(self) -> list[DayRequest]:
+        made = (request for request in self.requests if self.covers(request.effective_at))
+        return [
+            DayRequest(self.day_at(r.effective_at), r.data["item"], r.data["quantity"])
+            for r in made
+        ]
 
     @cached_property
     def _counts(self) -> list[DayCount]:
@@ -107,6 +106,3 @@ class Stay:
 
     def _end_of(self, day: int) -> datetime:
         return min(end_of(self.date_of(day), self.zone), self.until)
-
-    def _holds(self, made_at: datetime, day: int) -> bool:
-        return self.covers(made_at) and made_at <= self._end_of(day)

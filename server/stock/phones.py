@@ -1,5 +1,6 @@
 """The deliveries that a coordinator's phone holds, so that it can confirm them with no signal."""
 
+from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
 
@@ -9,6 +10,8 @@ from server import clock
 from server.accounts.models import Person
 from server.database import db
 from server.relief.needs import plain
+from server.relief.rates import Item
+from server.relief.versions import catalogue
 from server.stock.models import Voucher
 
 _KEPT_FOR = timedelta(days=14)
@@ -21,14 +24,25 @@ def deliveries_document(person: Person) -> dict[str, Any] | None:
         return None
     recent = Voucher.site_id.in_(shelters), Voucher.at > clock.now() - _KEPT_FOR
     vouchers = db.session.scalars(select(Voucher).where(*recent).order_by(Voucher.id)).all()
-    return {"deliveries": [_as_json(voucher) for voucher in vouchers if not voucher.reversal]}
+    items = catalogue().by_key
+    return {
+        "deliveries": [_as_json(voucher, items) for voucher in vouchers if not voucher.reversal]
+    }
 
 
-def _as_json(voucher: Voucher) -> dict[str, Any]:
+def _as_json(voucher: Voucher, items: Mapping[str, Item]) -> dict[str, Any]:
     return {
         "number": voucher.number,
         "site": voucher.site and voucher.site.code,
         "agency": voucher.warehouse.partner.name,
         "at": voucher.at.isoformat(),
-        "goods": [[item, plain(quantity)] for item, quantity in voucher.goods.items()],
+        "goods": [
+            {
+                "item": key,
+                "name": items[key].name,
+                "unit": items[key].unit,
+                "quantity": plain(quantity),
+            }
+            for key, quantity in voucher.goods.items()
+        ],
     }

@@ -99,7 +99,7 @@ def test_a_shortage_is_pledged_dispatched_and_received_in_part(office, pmi):
     assert pmi.board("rice") == "64 – 64 40 10 14 50"
 
     (delivery,) = phone.pulled("deliveries")[0]["deliveries"]
-    assert (delivery["agency"], delivery["goods"]) == ("PMI", [["rice", 40]])
+    assert (delivery["agency"], delivery["goods"][0]["quantity"]) == ("PMI", 40)
     note = pdf_words(pmi.desk.get(f"{voucher}/note.pdf").data)
     assert f"Delivery note {delivery['number']}" in note
     assert "Rice 40 kg" in note

@@ -1,0 +1,34 @@
+import { t } from "../i18n/text.ts";
+import { writeMoment } from "../i18n/times.ts";
+import { useSession } from "../records/session.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { routes } from "../ui/routes.ts";
+import { useExpected } from "./deliveries.ts";
+import type { Shelter } from "./shelter.ts";
+
+export function Expected({ site }: { site: Shelter }) {
+  const { clock } = useSession();
+  const deliveries = useExpected(site);
+  if (!deliveries.length) return null;
+  return (
+    <section class="stack tight">
+      <h2>{t("On its way")}</h2>
+      <ul class="card list">
+        {deliveries.map(({ number, agency, at }) => (
+          <li key={number}>
+            <a class="line" href={routes.more(site.code, `receipt/${number}`)}>
+              <span class="grow">
+                <strong>{t("From {agency}", { agency })}</strong>
+                <small>
+                  {number} · {writeMoment(Date.parse(at), site.timezone, clock.now)}
+                </small>
+                <small>{t("Tap when it has arrived.")}</small>
+              </span>
+              <Icon name="next" />
+            </a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
