@@ -4,11 +4,13 @@ from i18n import _
 from server.feature import Feature
 from server.journal.handlers import HANDLERS, PHONE_DOCUMENTS
 from server.relief import approval_routes, commands, event_routes, handler, rate_routes, routes
+from server.relief.areas import areas
 from server.relief.notices import notices
 from server.relief.settings import SETTINGS
 from server.relief.sheet import needs_sheet
 from server.sheets.catalogue import SHEETS
 from server.sites.kinds import KINDS
+from server.sms import broadcasts
 from server.web.menu import Page
 
 
@@ -17,6 +19,7 @@ def set_up(app: Flask) -> None:
     HANDLERS["shelter"] = handler.HANDLER
     PHONE_DOCUMENTS["rates"] = handler.rates_document
     SHEETS["needs"] = needs_sheet
+    broadcasts.GROUPS["shelter areas"] = areas
 
 
 FEATURE = Feature(

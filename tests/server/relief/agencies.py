@@ -21,7 +21,7 @@ class Agency:
 
     def __init__(self, office, name):
         self.office, self.name = office, name
-        self.desk = office.desk()
+        self.desk, self.username = office.desk(), "admin"
         if name != "BPBD":
             self.desk.post("/desk/partners/new", name=name)
             self.desk = self.new_clerk()
@@ -31,10 +31,10 @@ class Agency:
         with self.office.app.app_context(), writing():
             clerk = add_person(f"Clerk of {self.name}", Role.AGENCY, language="en")
             clerk.partner = db.session.scalar(select(Partner).filter_by(name=self.name))
-            clerk.username = clerk.session_key = username = f"clerk{clerk.id}"
+            clerk.username = clerk.session_key = self.username = f"clerk{clerk.id}"
             clerk.password_hash = person_with_username("admin").password_hash
         desk = Desk(self.office.app)
-        desk.post("/desk/login", username=username, password=PASSWORD)
+        desk.post("/desk/login", username=self.username, password=PASSWORD)
         return desk
 
     def add_warehouse(self, name, shelter=""):

@@ -1,5 +1,6 @@
 import pytest
 
+from server.sms.broadcasts import groups
 from tests.office import count
 from tests.server.relief.agencies import approve_all, public, record
 
@@ -23,6 +24,8 @@ def test_a_shelter_is_found_by_its_village_and_held_against_the_minimums(office)
     assert public(office).note == "No clothes"
 
     phone = office.phone()
+    with office.app.app_context():
+        assert [person.name for person in groups()["village:kadokan"].people] == ["Siti"]
     phone.sync(count(1, 161, "3 20:00"))
     page = desk.read("/desk/shelters/GRG01")
     for line in ("20 people 9 5 4 short", "3.5 483 500 Enough", "then 15 1,127 1,200 Enough"):
