@@ -13,7 +13,7 @@ from server.web.language import tell
 
 pages = Blueprint("approvals", __name__, url_prefix="/desk/approvals")
 
-_DECIDED_SHOWN = 30
+_WAITING_SHOWN, _DECIDED_SHOWN = 200, 30
 
 
 @pages.get("")
@@ -26,7 +26,7 @@ def index() -> ResponseReturnValue:
     return render_template(
         "relief/approvals.html",
         shelter_of=shelter_of,
-        waiting=history.stories(waiting),
+        waiting=history.stories(waiting[:_WAITING_SHOWN]),
         decided=history.stories(decided[:_DECIDED_SHOWN]),
     )
 

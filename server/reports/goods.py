@@ -32,14 +32,12 @@ def stock(scope: Scope) -> Report:
                 _("Stock"),
                 [_("Warehouse"), _("Item"), _("Unit"), *levels],
                 list(_levels(scope, places, vouchers)),
-                [3.5, 1.2, 1.4, 1.4, 1.4, 1.4],
                 grouped=True,
             ),
             Table(
                 _("Ledger"),
                 [_("Warehouse"), *entry],
                 list(_entries(scope, places, vouchers)),
-                [1.6, 3, 2.1, 2, 1.2, 1.1],
                 grouped=True,
             ),
         ],
@@ -69,7 +67,6 @@ def distribution(scope: Scope) -> Report:
         _("Deliveries"),
         [*header, _("Dispatched"), _("Arrived")],
         rows,
-        [2, 1.7, 1.7, 2.3, 1.1, 1.4, 1.3],
         grouped=True,
         note=_("A dash means that the receipt has not been confirmed."),
     )
@@ -90,7 +87,7 @@ def received_table(scope: Scope) -> Table:
         if goods.get(item.key)
     ]
     header = [_("Sender"), _("Item"), _("Quantity"), _("Unit")]
-    return Table(_("Received at the shelters"), header, rows, [5, 1.6, 1.6], grouped=True)
+    return Table(_("Received at the shelters"), header, rows, grouped=True)
 
 
 def _is_asked(scope: Scope, warehouse: Warehouse) -> bool:

@@ -13,8 +13,6 @@ from server.stock.deliveries import deliveries_to
 from server.stock.shortages import Period, periods
 from server.stock.supply import FIGURE_LABELS, Supply, arrivals_in, supply_of, totals
 
-_SHORTAGE_SHARES = [3, 1.1, 1.55, 1.35, 1.7, 1.2, 1.5, 1.5]
-
 
 def needs(scope: Scope) -> Report:
     by_shelter: dict[str, list[Period]] = defaultdict(list)
@@ -23,15 +21,14 @@ def needs(scope: Scope) -> Report:
         by_shelter[label_of(shelter.site)] += periods(stay, arrivals, stay.day_at(scope.start))
     known, everything = catalogue(), [p for each in by_shelter.values() for p in each]
     columns = [_("Item"), _("Unit"), _("Need"), _("Delivered"), _("Not met")]
-    shares = [4, 1.3, 1.5, 1.5, 1.7]
     in_all = [[named(known.categories[c]), *row] for c, row in _summed(everything, known)]
     each = [[name, *row] for name, its in by_shelter.items() for _c, row in _summed(its, known)]
+    tables = [Table(_("By item"), [_("Category"), *columns], in_all, grouped=True)]
+    if not scope.site:
+        tables.append(Table(_("By shelter"), [_("Shelter"), *columns], each, grouped=True))
     return Report(
         [_("Each item is added up over its periods that reach into these days, at their rates.")],
-        [
-            Table(_("By item"), [_("Category"), *columns], in_all, shares, grouped=True),
-            Table(_("By shelter"), [_("Shelter"), *columns], each, shares, grouped=True),
-        ][: 1 if scope.site else 2],
+        tables,
     )
 
 
@@ -44,7 +41,7 @@ def shortages(scope: Scope) -> Report:
         if s.figures.shortage
     ]
     header = [_("Shelter"), _("Item"), _("Unit"), *FIGURE_LABELS]
-    by_shelter = Table(_("By shelter"), header, rows, _SHORTAGE_SHARES, grouped=True)
+    by_shelter = Table(_("By shelter"), header, rows, grouped=True)
     return Report(
         [_("As of {moment}.", moment=scope.last_occupied), *headline(shelters)],
         [shortage_table(supplies), *([] if scope.site else [by_shelter])],
@@ -68,7 +65,6 @@ def shortage_table(supplies: Sequence[Supply]) -> Table:
         _("Shortages"),
         [_("State"), _("Item"), _("Unit"), *FIGURE_LABELS],
         rows,
-        _SHORTAGE_SHARES,
         grouped=True,
         note=_("Each item in its present period. Delivered includes what is left from earlier."),
     )

@@ -9,6 +9,7 @@ from i18n import Code, Problem, Text, _, joined
 from server.agency.models import agency
 from server.reports import goods, needs, people, situation
 from server.reports.chart import trend_chart
+from server.reports.columns import widths
 from server.reports.report import Report
 from server.reports.scope import Scope, read_scope
 from server.sheets.paper import WIDTH, Paper
@@ -64,9 +65,8 @@ def as_pdf(subject: Subject, scope: Scope, language: str) -> bytes:
             content.append(trend_chart(report.trend, language, WIDTH))
         for table in report.filled_tables:
             content.append(paper.text(table.title, "heading"))
-            content.append(
-                paper.table(table.shown_header, table.shown_rows, table.shares, table.figures)
-            )
+            header, rows = table.shown_header, table.shown_rows
+            content.append(paper.table(header, rows, widths(paper, header, rows), table.figures))
             content += [paper.text(table.note, "note")] if table.note else []
         return [*content, paper.signatures(subject.author, _("Head of BPBD operations"))]
 

@@ -69,7 +69,6 @@ def trend_table(scope: Scope) -> Table:
         _("By day"),
         [_("Date"), _("Shelters"), _("People counted"), *labels, _("Age not known")],
         [row(day) for day in scope.days],
-        [1.3, 1, 1.2, 1, 1, 1, 1, 1.2],
         note=_("Each day adds up every shelter's highest count of that day."),
     )
 
@@ -87,7 +86,7 @@ def _by_shelter(title: Text, shelters: Sequence[Shelter], groups: dict[str, Text
         sums = [_sum(counts.values(), [group]) for group in groups]
         rows.append([_("Total"), sum(map(total, counts.values())), *sums])
     header = [_("Shelter"), _("Total"), *groups.values()]
-    return Table(title, header, rows, [2.6, 1, *[8 / len(groups)] * len(groups)])
+    return Table(title, header, rows)
 
 
 def _sum(counts: Iterable[Data], groups: Sequence[str]) -> int:

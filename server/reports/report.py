@@ -16,8 +16,6 @@ class Table:
     title: Text
     header: Row
     rows: Sequence[Row]
-    # Of the page's width, for the columns that are shown.
-    shares: Sequence[float]
     # On a page, the first column becomes subheadings. A spreadsheet keeps it, for filtering.
     grouped: bool = False
     note: Text | None = None

@@ -42,7 +42,7 @@ def _by_subdistrict(shelters: Sequence[Shelter]) -> Table:
         for _key, group in sorted(within.items())
     ]
     header = [_("Subdistrict"), _("Shelters"), _("People counted")]
-    return Table(_("By subdistrict"), header, rows, [3, 1, 1])
+    return Table(_("By subdistrict"), header, rows)
 
 
 def _by_shelter(shelters: Sequence[Shelter]) -> Table:
@@ -68,7 +68,6 @@ def _by_shelter(shelters: Sequence[Shelter]) -> Table:
         _("By shelter"),
         [*header, _("As of"), _("Note")],
         [row(shelter) for shelter in shelters],
-        [3, 1.8, 1.5, 1.45, 0.9, 1.7, 2.2],
     )
 
 
@@ -80,4 +79,4 @@ def _below_minimums(shelters: Sequence[Shelter]) -> Table:
         if minimum.lacking
     ]
     header = [_("Shelter"), _("Facilities"), _("Required"), _("Present"), _("Shortage")]
-    return Table(_("Below the minimums"), header, rows, [3.4, 2.8, 1.3, 1.2, 1.4])
+    return Table(_("Below the minimums"), header, rows)

@@ -53,6 +53,8 @@ def test_a_report_from_the_command_line_and_its_errors(office, flood, tmp_path):
     printed = pdf_words((tmp_path / "day.pdf").read_bytes())
     for part in ("BPBD", "People: 160. Open shelters: 1.", "Approved by"):
         assert part in printed
+    printed = pdf_words(office.desk().get("/desk/reports/shortages.pdf?lang=id").data)
+    assert "Satuan Kebutuhan Diterima Kekurangan" in printed  # no word is broken to fit
     for arguments, cause in [
         (["needs", "--subdistrict", "Weru"], "'Weru' is not among: Grogol, Mojolaban."),
         (["needs", "--from", "2026-02-01"], "No day that has begun"),
