@@ -12,7 +12,7 @@ from server.stock.ledger import balances
 from server.stock.models import Warehouse
 from server.stock.pledges import open_pledges
 from server.stock.shortages import NONE
-from server.stock.split import Pile, split, unpromised
+from server.stock.split import Lack, Pile, split, unpromised
 from server.stock.supply import supply_of, totals
 from server.stock.warehouses import all_warehouses
 
@@ -43,8 +43,11 @@ class Board:
         """The proposed split of what is not promised yet, among what nobody has pledged."""
         goods: dict[tuple[int, str], dict[str, Fraction]] = defaultdict(dict)
         for total in self.totals:
-            lacking = {each.shelter.site.code: each.figures.unpledged for each in total.supplies}
-            for share in split(lacking, self._free_piles.get(total.item.key, ())):
+            lacks = {
+                each.shelter.site.code: Lack(each.figures.need, each.figures.unpledged)
+                for each in total.supplies
+            }
+            for share in split(lacks, self._free_piles.get(total.item.key, ())):
                 goods[share.warehouse, share.shelter][total.item.key] = share.quantity
         return [
             Load(self.warehouses[warehouse], self.shelters[code], goods[warehouse, code])

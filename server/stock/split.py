@@ -16,6 +16,11 @@ class Pile:
     quantity: Fraction
 
 
+class Lack(NamedTuple):
+    need: Fraction
+    lacking: Fraction
+
+
 class Share(NamedTuple):
     warehouse: int
     shelter: str
@@ -33,16 +38,16 @@ def unpromised(piles: Sequence[Pile], promises: Mapping[tuple[int, str], Fractio
     return left
 
 
-def split(lacking: Mapping[str, Fraction], piles: Sequence[Pile]) -> list[Share]:
-    """Each shelter first uses what is placed there. The rest goes in proportion to the lack."""
+def split(lacks: Mapping[str, Lack], piles: Sequence[Pile]) -> list[Share]:
+    """Each shelter first uses what is placed there. The rest goes to the worst off first."""
     left = [replace(pile) for pile in piles]
     shares, still = [], {}
-    for shelter, quantity in lacking.items():
+    for shelter, (need, quantity) in lacks.items():
         at_hand = _take([pile for pile in left if pile.placed_at == shelter], shelter, quantity)
-        still[shelter] = quantity - sum(share.quantity for share in at_hand)
+        still[shelter] = Lack(need, quantity - sum(share.quantity for share in at_hand))
         shares += at_hand
     stock = sum((pile.quantity for pile in _central(left)), Fraction())
-    for shelter, quantity in _in_proportion(still, stock).items():
+    for shelter, quantity in _in_whole_units(still, stock).items():
         shares += _take(_central(left), shelter, quantity)
     return shares
 
@@ -62,14 +67,26 @@ def _take(piles: Sequence[Pile], shelter: str, wanted: Fraction) -> list[Share]:
     return shares
 
 
-def _in_proportion(lacking: Mapping[str, Fraction], stock: Fraction) -> dict[str, Fraction]:
-    """In whole units, with what remains going to the largest remainders."""
-    total = sum(lacking.values())
-    if stock >= total:
-        return dict(lacking)
-    fair = {shelter: quantity * stock / total for shelter, quantity in lacking.items()}
+def _in_whole_units(lacks: Mapping[str, Lack], stock: Fraction) -> dict[str, Fraction]:
+    """What is left over from rounding down goes to the largest remainders."""
+    if stock >= sum(lack.lacking for lack in lacks.values()):
+        return {shelter: lack.lacking for shelter, lack in lacks.items()}
+    fair = _levelled({shelter: lack for shelter, lack in lacks.items() if lack.lacking}, stock)
     given = {shelter: Fraction(math.floor(share)) for shelter, share in fair.items()}
     for shelter in sorted(fair, key=lambda shelter: given[shelter] - fair[shelter]):
         remaining = stock - sum(given.values())
-        given[shelter] += min(Fraction(1), remaining, lacking[shelter] - given[shelter])
+        given[shelter] += min(Fraction(1), remaining, lacks[shelter].lacking - given[shelter])
     return given
+
+
+def _levelled(lacks: Mapping[str, Lack], stock: Fraction) -> dict[str, Fraction]:
+    """Leave every shelter short of the same part of its need, unless it is better off already.
+
+    Shares in proportion to what is lacking would shift each time that one of them was sent.
+    """
+    needs, lacking = (sum(column) for column in zip(*lacks.values(), strict=True))
+    unmet = (lacking - stock) / needs
+    shares = {shelter: lack.lacking - unmet * lack.need for shelter, lack in lacks.items()}
+    if min(shares.values()) >= 0:
+        return shares
+    return _levelled({name: lack for name, lack in lacks.items() if shares[name] >= 0}, stock)

@@ -185,7 +185,7 @@ def test_four_days_of_a_flood(flood):
     confirm_from_the_signed_note(dinsos)
     follow(pmi, "/desk/board/shelters/GRG01", "Pledge")
     submit(pmi, family_kit=42)
-    follow(bpbd, "/desk/approvals", "Approve all that wait")
+    follow(bpbd, "/desk/approvals", "Approve all that are listed")
     expect(bpbd.locator("main")).to_contain_text("Nothing awaits approval.")
 
     # Day 4. Budi's last count is not approved yet.
@@ -213,10 +213,10 @@ def test_four_days_of_a_flood(flood):
         assert [private for private in ("Siti", "Budi", BUDI[3:]) if private in shown] == []
 
     def download(report, button):
-        follow(bpbd, "/desk/reports", report)
+        bpbd.goto(f"/desk/reports?name={report}")
         return bpbd.request.get(bpbd.get_by_text(button).get_attribute("href")).body()
 
-    printed = pdf_words(download("Daily situation report", "Print (PDF)"))
+    printed = pdf_words(download("situation", "Print (PDF)"))
     for line in (
         "Banjir Januari",
         "People: 350. Open shelters: 3.",
@@ -225,8 +225,7 @@ def test_four_days_of_a_flood(flood):
     ):
         assert line in printed
     structure, needs, stock = (
-        workbook(download(name, "Spreadsheet (xlsx)"))
-        for name in ("IDP structure", "Needs", "Stock")
+        workbook(download(name, "Spreadsheet (xlsx)")) for name in ("structure", "needs", "stock")
     )
     assert [row[2] for row in structure["By day"][-4:]] == [260, 380, 380, 350]
     # Not met: 26.4 + 67.2 + 7.2 at GRG01, 60 + 60 + 48 at MJL01 and 3 × 20 at the school.

@@ -4,14 +4,16 @@ from fractions import Fraction
 from hypothesis import given
 from hypothesis import strategies as st
 
-from server.stock.split import Pile, Share, split, unpromised
+from server.stock.split import Lack, Pile, Share, split, unpromised
 
 quantities = st.integers(0, 50_000).map(lambda hundredths: Fraction(hundredths, 100))
 shelters = st.sampled_from("ABCD")
 
 
 def test_scarce_blankets_go_in_proportion_and_none_is_cut_in_two():
-    lacking = {"A": Fraction(100), "B": Fraction(50), "C": Fraction(1)}
+    lacking = {
+        name: Lack(Fraction(n), Fraction(n)) for name, n in {"A": 100, "B": 50, "C": 1}.items()
+    }
     assert split(lacking, [Pile(1, 1, None, Fraction(100))]) == [
         Share(1, "A", 66),
         Share(1, "B", 33),
@@ -19,16 +21,26 @@ def test_scarce_blankets_go_in_proportion_and_none_is_cut_in_two():
     ]
 
 
+def test_sending_one_shelter_its_share_leaves_the_others_theirs():
+    lacks = {"A": Lack(Fraction(155), Fraction(155 - 122)), "B": Lack(Fraction(100), Fraction(100))}
+    assert split(lacks, [Pile(1, 1, None, Fraction(200 - 122))]) == [Share(1, "B", 78)]
+
+
 def test_a_pledge_sets_aside_only_its_own_agencys_stock():
     piles = [Pile(1, 1, None, Fraction(30)), Pile(2, 2, None, Fraction(30))]
     assert [pile.quantity for pile in unpromised(piles, {(1, "A"): Fraction(50)})] == [0, 30]
 
 
-@given(st.dictionaries(shelters, quantities), st.lists(st.tuples(st.none() | shelters, quantities)))
-def test_a_split_gives_all_it_can_and_no_more_than_is_held_or_lacking(lacking, stock):
+@given(
+    st.dictionaries(shelters, st.tuples(quantities, quantities)),
+    st.lists(st.tuples(st.none() | shelters, quantities)),
+)
+def test_a_split_gives_all_it_can_and_no_more_than_is_held_or_lacking(wants, stock):
+    lacks = {shelter: Lack(max(pair), min(pair)) for shelter, pair in wants.items()}
+    lacking = {shelter: lack.lacking for shelter, lack in lacks.items()}
     piles = [Pile(number, 1, at, quantity) for number, (at, quantity) in enumerate(stock)]
     given_to, taken_from = Counter(), Counter()
-    for share in split(lacking, piles):
+    for share in split(lacks, piles):
         assert share.quantity > 0
         assert piles[share.warehouse].placed_at in (None, share.shelter)
         given_to[share.shelter] += share.quantity

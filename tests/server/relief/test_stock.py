@@ -157,9 +157,9 @@ def test_the_proposed_split_fills_the_forms_and_uses_stock_on_the_spot_first(off
     pmi.receive(blanket=50)
     split = pmi.desk.read("/desk/board/split")
     assert "Lumbung Site GRG01 Blanket 60 sheet" in split
-    assert "Gudang PMI Site GRG02 Blanket 25 sheet" in split
+    assert "Gudang PMI Site GRG02 Blanket 42 sheet" in split  # 110 for 260 is 42% of each need
     filled = 'name="item-blanket" value="{}"'.format
-    assert filled(25) in pmi.desk.get(f"{pmi.warehouse}/dispatch?site=GRG01").text
-    assert filled(85) in pmi.desk.get("/desk/board/shelters/GRG01/pledge?proposed=1").text
+    assert filled(8) in pmi.desk.get(f"{pmi.warehouse}/dispatch?site=GRG01").text
+    assert filled(68) in pmi.desk.get("/desk/board/shelters/GRG01/pledge?proposed=1").text
     pmi.dispatch(warehouse=store, blanket=60)
     assert pmi.board("blanket") == "260 60 200 – – 200 50"
