@@ -50,9 +50,13 @@ function addMarkers(map: L.Map): Label[] {
   return template("markers")
     .sort((one, other) => rank(other) - rank(one))
     .map((source) => {
-      const { name = "", lat, lon } = source.dataset;
+      const { name = "", lat, lon, radius, colour } = source.dataset;
       const [sign, popup] = [...source.children] as [HTMLElement, HTMLElement];
       const at = L.latLng(Number(lat), Number(lon));
+      if (Number(radius)) {
+        const look = { color: colour, weight: 2, fillOpacity: 0.15, interactive: false };
+        L.circle(at, { radius: Number(radius), ...look }).addTo(map);
+      }
       const size = 2 * MARKER_RADIUS;
       const icon = L.divIcon({ html: sign, className: "marker", iconSize: [size, size] });
       L.marker(at, { icon, title: name, zIndexOffset: 1000 * (1 + rank(source)) })
@@ -64,7 +68,10 @@ function addMarkers(map: L.Map): Label[] {
 
 async function addOutlines(map: L.Map, url: string): Promise<Label[]> {
   const labels: Label[] = [];
+  // They arrive last, but lie under the warnings' circles.
+  map.createPane("ground").style.zIndex = "300";
   L.geoJSON<Look>(await (await fetch(url)).json(), {
+    pane: "ground",
     interactive: false,
     style: (feature) => feature?.properties.style ?? {},
     onEachFeature: ({ properties: { name, symbol, inside } }, outline) => {

@@ -1,7 +1,7 @@
 """The layers, lowest first. Every open service reads them from here."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from shapely import Point
@@ -9,11 +9,12 @@ from shapely import Point
 from i18n import Text, _
 from server.maps import symbols
 from server.maps.areas import areas
+from server.maps.gauges import PublicGauge, public_gauges
 from server.maps.places import Place, Value
 from server.maps.symbols import Symbol
-from server.rainfall.gauges import Gauge, all_gauges
-from server.sites.levels import RAISED
+from server.sites.levels import RAISED, Level
 from server.stock.published import PublicShelter, public_shelters
+from server.warnings.published import PublicWarning, current_warnings
 
 
 @dataclass(frozen=True)
@@ -69,16 +70,35 @@ def shelter_place(shelter: PublicShelter) -> Place:
     return Place(shelter.code, Point(shelter.lon, shelter.lat), symbol, values)
 
 
-def gauge_place(gauge: Gauge) -> Place:
-    site, status = gauge.site, gauge.status
+def gauge_place(gauge: PublicGauge) -> Place:
+    site = gauge.site
     values: dict[str, Value] = {
         "code": site.code,
         "name": site.name,
-        "level": status.level.value,
-        "as_of": status.as_of and site.local(status.as_of),
-        "silent": status.silent,
+        "kind": site.kind,
+        "level": gauge.level.value,
+        "as_of": gauge.as_of,
+        "silent": gauge.silent,
     }
-    return Place(site.code, Point(site.lon, site.lat), symbols.LEVELS[status.level], values)
+    return Place(site.code, Point(site.lon, site.lat), symbols.LEVELS[gauge.level], values)
+
+
+def warning_place(warning: PublicWarning) -> Place | None:
+    """An all-clear is not on the map, nor is an area that has been given no position."""
+    if not (warning.circle and warning.level.raised):
+        return None
+    lat, lon, radius = warning.circle
+    values: dict[str, Value] = {
+        "code": warning.uid,
+        "name": warning.area,
+        "kind": "issued",
+        "level": warning.level.value,
+        "as_of": warning.issued_at,
+        "silent": None,
+        "hazard": warning.hazard.value,
+        "radius_m": round(1000 * radius),
+    }
+    return Place(warning.uid, Point(lon, lat), symbols.LEVELS[warning.level], values)
 
 
 def _shelters() -> list[Place]:
@@ -86,17 +106,26 @@ def _shelters() -> list[Place]:
     return sorted(map(shelter_place, public_shelters(with_supply=False)), key=lambda p: p.id)
 
 
-def _gauges(raised_only: bool = False) -> list[Place]:
+def _gauges() -> list[Place]:
     """The worst last, so that it is drawn on top."""
-    shown = (gauge for gauge in all_gauges() if gauge.status.level.raised or not raised_only)
-    return [gauge_place(gauge) for gauge in shown][::-1]
+    return [gauge_place(gauge) for gauge in reversed(public_gauges())]
+
+
+def _warnings() -> list[Place]:
+    raised = [
+        replace(place, values={**place.values, "hazard": None, "radius_m": None})
+        for place in map(gauge_place, public_gauges())
+        if place.values["level"] in RAISED
+    ]
+    issued = filter(None, map(warning_place, current_warnings()))
+    return sorted([*raised, *issued], key=lambda place: Level(str(place.values["level"])).rank)
 
 
 def _texts(*names: str) -> dict[str, str]:
     return dict.fromkeys(names, "string")
 
 
-_GAUGE_FIELDS = _texts("code", "name", "level") | {"as_of": "dateTime", "silent": "boolean"}
+_GAUGE_FIELDS = _texts("code", "name", "kind", "level") | {"as_of": "dateTime", "silent": "boolean"}
 LAYERS = {
     layer.name: layer
     for layer in (
@@ -135,7 +164,7 @@ LAYERS = {
         ),
         Layer(
             "gauges",
-            _("Rain gauges"),
+            _("Gauges"),
             _("Each gauge's level. A silent gauge is never shown as normal."),
             _GAUGE_FIELDS,
             _gauges,
@@ -144,9 +173,9 @@ LAYERS = {
         Layer(
             "warnings",
             _("Active warnings"),
-            _("Gauges at Beware, Warning or Evacuate."),
-            _GAUGE_FIELDS,
-            lambda: _gauges(raised_only=True),
+            _("The warnings in force, and gauges at Beware, Warning or Evacuate."),
+            _GAUGE_FIELDS | {"hazard": "string", "radius_m": "int"},
+            _warnings,
             [symbols.LEVELS[level] for level in reversed(RAISED)],
         ),
     )

@@ -50,7 +50,7 @@ _LEVEL_LOOKS: dict[Level, tuple[str, Corners]] = {
 LEVELS = {
     level: Symbol(
         level.value,
-        _("Gauge: {level}", level=level.label),
+        level.label,
         fill,
         stroke=_INK if level.raised else "#ffffff",
         corners=corners,

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from typing import Any
 
 from flask import Blueprint, Response, render_template, request
@@ -8,15 +9,22 @@ from i18n import Code, Problem
 from server import clock
 from server.agency.models import agency
 from server.maps.areas import areas
+from server.maps.gauges import public_gauges
 from server.maps.layers import LAYERS
 from server.public import finding
 from server.public.shortages import shortages
 from server.public.web_map import WebMap, light_outlines
-from server.rainfall.gauges import all_gauges
 from server.relief.shelters import OVERDUE_AFTER
 from server.sites.registry import unknown_site
 from server.sms.published import approved_messages
-from server.stock.published import public_agencies, public_event, public_shelter, public_shelters
+from server.stock.published import (
+    PublicShelter,
+    public_agencies,
+    public_event,
+    public_shelter,
+    public_shelters,
+)
+from server.warnings.published import current_warnings
 from server.web.access import public
 from server.web.addresses import public_url
 
@@ -28,13 +36,12 @@ _YEAR_SECONDS = 365 * 24 * 3600
 @pages.get("/")
 @public
 def home() -> ResponseReturnValue:
-    shelters, gauges = public_shelters(), all_gauges()
+    shelters = public_shelters()
     return _page(
         "home",
         event=public_event(),
-        gauges=gauges,
         shelters=shelters,
-        map=WebMap.of(shelters, gauges),
+        on_map=shelters,
         shortages=shortages(shelters),
         messages=approved_messages(3),
     )
@@ -58,12 +65,8 @@ def shelters() -> ResponseReturnValue:
 def shelter(code: str) -> ResponseReturnValue:
     if not (shown := public_shelter(code)):
         raise unknown_site(code)
-    gauges = all_gauges()
     messages = [message for message in approved_messages() if message.site_code == shown.code]
-    web_map = WebMap.of([shown], gauges, shown)
-    return _page(
-        "shelter", shelter=shown, groups=GROUPS, gauges=gauges, map=web_map, messages=messages
-    )
+    return _page("shelter", [shown], shown, shelter=shown, groups=GROUPS, messages=messages)
 
 
 @pages.get("/needs")
@@ -112,11 +115,16 @@ def explain(problem: Problem) -> ResponseReturnValue:
     return _page("problem", message=problem.text), 404 if problem.code == Code.UNKNOWN_SITE else 400
 
 
-def _page(name: str, **context: Any) -> str:
+def _page(
+    name: str,
+    on_map: Sequence[PublicShelter] | None = None,
+    focus: PublicShelter | None = None,
+    **context: Any,
+) -> str:
     """Every page shows the warnings, wherever a shared link has led its reader."""
-    if "gauges" not in context:
-        context["gauges"] = all_gauges()
+    gauges, warnings = public_gauges(), current_warnings()
+    if on_map is not None:
+        context["map"] = WebMap.of(on_map, gauges, warnings, focus)
     now = clock.now().astimezone(agency().zone)
-    return render_template(
-        f"public/{name}.html", now=now, overdue_before=now - OVERDUE_AFTER, **context
-    )
+    context |= {"gauges": gauges, "warnings": warnings, "overdue_before": now - OVERDUE_AFTER}
+    return render_template(f"public/{name}.html", now=now, **context)

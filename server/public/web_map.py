@@ -13,11 +13,12 @@ from shapely.geometry import mapping
 
 from server.maps.areas import Areas, areas
 from server.maps.drawing import View
-from server.maps.layers import LAYERS, gauge_place, shelter_place, symbols_of
+from server.maps.gauges import PublicGauge
+from server.maps.layers import LAYERS, gauge_place, shelter_place, symbols_of, warning_place
 from server.maps.places import Box, Place, extent, kilometres_between
 from server.maps.symbols import Symbol
-from server.rainfall.gauges import Gauge
 from server.stock.published import PublicShelter
+from server.warnings.published import PublicWarning
 
 _PICTURE = 480, 480
 _ALWAYS_NEAR_KM = 50
@@ -29,7 +30,8 @@ _MOST_POINTS = 15_000
 @dataclass(frozen=True)
 class WebMap:
     shelters: Sequence[tuple[Place, PublicShelter]]
-    gauges: Sequence[tuple[Place, Gauge]]
+    gauges: Sequence[tuple[Place, PublicGauge]]
+    warnings: Sequence[tuple[Place, PublicWarning]]
     areas: Areas
     focus: PublicShelter | None
 
@@ -37,19 +39,21 @@ class WebMap:
     def of(
         cls,
         shelters: Sequence[PublicShelter],
-        gauges: Sequence[Gauge],
+        gauges: Sequence[PublicGauge],
+        warnings: Sequence[PublicWarning],
         focus: PublicShelter | None = None,
     ) -> "WebMap":
         return cls(
             [(shelter_place(shelter), shelter) for shelter in shelters],
             [(gauge_place(gauge), gauge) for gauge in gauges],
+            [(place, warning) for warning in warnings if (place := warning_place(warning))],
             areas(),
             focus,
         )
 
     @property
     def markers(self) -> list[Place]:
-        return [place for place, _source in (*self.gauges, *self.shelters)]
+        return [place for place, _source in (*self.warnings, *self.gauges, *self.shelters)]
 
     @property
     def box(self) -> Box:
@@ -58,7 +62,8 @@ class WebMap:
             return extent([shelter_place(self.focus)])
         if not self.markers:
             return extent([*self.areas.villages, *self.areas.hazard_zones])
-        urgent = [place for place, gauge in self.gauges if gauge.status.level.raised]
+        urgent = [place for place, gauge in self.gauges if gauge.level.raised]
+        urgent += [place for place, _warning in self.warnings]
         urgent += [place for place, shelter in self.shelters if shelter.people]
         return extent([*urgent, *_without_strays(self.markers)])
 
@@ -75,7 +80,7 @@ class WebMap:
             "ogc.service",
             name="wms",
             request="GetMap",
-            layers="villages,subdistricts,hazard_zones,shelters,gauges",
+            layers="villages,subdistricts,hazard_zones,shelters,gauges,warnings",
             crs="EPSG:3857",
             bbox=",".join(f"{edge:.0f}" for edge in View.fitting(self.box, width, height).box),
             width=width,

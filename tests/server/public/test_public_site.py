@@ -12,6 +12,7 @@ from server.database import db, writing
 from server.sms.models import Incoming
 from tests.office import FULL_COUNT, Desk, count, rain, words
 from tests.region import ODD_NAME, VILLAGES, imported, picture
+from tests.server.warnings.chain import add_area, preview
 
 NUMBER = "+6281234567890"
 
@@ -83,20 +84,38 @@ def test_a_silent_gauge_is_never_shown_as_normal(office, visitor, clock):
     assert "Normal" not in visitor.read("/")
     phone = office.phone()
     phone.sync(rain(1, 2, "13:00"))
-    assert "Every rain gauge reports Normal" in visitor.read("/")
+    assert "Every gauge reports Normal" in visitor.read("/")
     assert (levels("gauges"), levels("warnings")) == ([("normal", False)], [])
 
     clock.shift(timedelta(days=2))
     assert "Normal" not in visitor.read("/") + visitor.read("/gauges")
-    assert "no recent data: 1 of 1" in visitor.read("/")
+    assert "not known at 1 of 1" in visitor.read("/")
     assert levels("gauges") == [("unknown", True)]
 
     phone.sync(rain(2, 55, "6 14:00"))
     assert levels("warnings") == [("evacuate", True)]
     for path in ("/", "/needs", "/shelters/GRG01"):
-        assert re.search(
-            "Evacuate Site JOMPO .* No data since 6 Jan 2026 14:00", visitor.read(path)
-        )
+        assert re.search("Evacuate Site JOMPO .*No data since 6 Jan 2026 14:00", visitor.read(path))
+
+
+@pytest.mark.one_database
+def test_a_warning_heads_every_page_and_is_on_the_map_until_its_all_clear(office, visitor):
+    office.phone().sync(rain(1, 0))
+    area, desk = add_area(office, ODD_NAME, lat=-7.7, lon=110.9, radius_km=2.5), office.desk()
+    preview(desk, f"/desk/duty/send?hazard=tsunami&level=evacuate&area={area}")()
+
+    pages = everything_public(visitor)
+    for path in ("/", "/needs", "/gauges", "/shelters/GRG01"):
+        assert f"EVACUATE: Tsunami, {ODD_NAME}" in words(pages[path].text)
+        assert "<b>" not in pages[path].text
+    assert "Every gauge reports Normal" not in pages["/"].text
+    [shown] = pages["/ogc/warnings.geojson"].json["features"]
+    assert shown["geometry"]["coordinates"] == [110.9, -7.7]
+    assert (shown["properties"]["level"], shown["properties"]["radius_m"]) == ("evacuate", 2500)
+
+    preview(desk, f"/desk/duty/send?hazard=tsunami&level=normal&area={area}")()
+    assert "ALL CLEAR" in visitor.read("/")
+    assert visitor.get("/ogc/warnings.geojson").json["features"] == []
 
 
 @pytest.mark.one_database
