@@ -18,8 +18,6 @@ class Attention(Enum):
     DESK = auto()
     # It is forwarded too, whatever the settings.
     FORWARD = auto()
-    # It may be word of danger, so it is forwarded as a warning.
-    ALARM = auto()
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,6 @@ def forward(message: Incoming, attention: Attention) -> None:
         return
     who = f"{message.sender} {sender.name[:20]}" if sender else message.sender
     text = _("SMS from {who}: {text}", who=who, text=message.text)
-    priority = Priority.WARNING if attention == Attention.ALARM else Priority.FORWARD
     for officer in officers:
         if officer is not sender:
-            outbox.queue(str(officer.phone), text.render(officer.language), priority)
+            outbox.queue(str(officer.phone), text.render(officer.language), Priority.FORWARD)

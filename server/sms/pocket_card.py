@@ -10,6 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Frame, Image, KeepInFrame, Table
 
 from forms.headcount import GROUPS
+from forms.signs import SIGNS
 from i18n import Problem, Text, _, joined
 from server import clock
 from server.accounts.invitations import VALID_FOR, Invited, invite
@@ -94,6 +95,9 @@ def _formats(paper: Paper, person: Person, number: str) -> list[Flowable]:
         if code and kind == "shelter":
             explain(f"{code}#{_FULL_COUNT}", _("Or by group, in this order, with 0 for none:"))
             lines.append(_group_order(paper))
+        if code and kind == "river":
+            signs = (joined([sign.word, sign.label], ": ") for sign in SIGNS.values())
+            explain(f"TANDA {code} KERUH", joined(signs, ". "))
     explain(_("UNDO"), _("Withdraws your last report."))
     explain(_("YES"), _("Confirms a report when the reply asks."))
     explain(f"STATUS {min(codes.values(), default='')}", _("Asks how a site stands."))

@@ -151,7 +151,9 @@ def test_a_gateway_is_set_up_at_the_desk_and_its_password_is_never_shown(office,
 
 @one_database
 def test_a_pocket_card_has_its_owners_codes_and_an_invitation_that_works(office):
-    person = office.add_reporter("Siti <b>&", number=SITI, language="id")
+    office.add_site("KALI", "river")
+    office.add_site("BUKIT", "crack")
+    person = office.add_reporter("Siti <b>&", ["GRG01", "JOMPO", "KALI", "BUKIT"], SITI, "id")
     desk, path = office.desk(), f"/desk/sms/cards/{person}"
     assert "No number is set" in desk.post(path).text
     with office.app.app_context(), writing():
@@ -160,6 +162,6 @@ def test_a_pocket_card_has_its_owners_codes_and_an_invitation_that_works(office)
     card = pdf_words(desk.post(path).data)
     assert "Siti <b>&" in card
     assert "SMS ke 0811-0000-2222" in card
-    examples = re.findall(r"GRG01#[0-9#]+|HUJAN JOMPO \S+", card)
-    assert [office.sms(SITI, example).outcome for example in examples] == ["recorded"] * 3
+    examples = re.findall(r"GRG01#[0-9#]+|(?:HUJAN|TMA|TANDA|RETAK) [A-Z]+ \S+", card)
+    assert [office.sms(SITI, example).outcome for example in examples] == ["recorded"] * 6
     assert Phone(office.app, re.search(r"#join=(\S+)", card)[1]).person == person
