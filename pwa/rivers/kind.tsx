@@ -6,6 +6,7 @@ import type { SiteKind } from "../sites/kind.ts";
 import { LevelBanner, LevelShape } from "../sites/LevelBanner.tsx";
 import { isRaised, LEVEL_NAMES, type Level } from "../sites/levels.ts";
 import { routes } from "../ui/routes.ts";
+import { OwnSteps } from "../warnings/Warnings.tsx";
 import { Chart } from "./Chart.tsx";
 import { ForecastScreen } from "./ForecastScreen.tsx";
 import { StationForm } from "./StationForm.tsx";
@@ -56,6 +57,7 @@ function Summary({ site }: { site: Station }) {
             ))}
         </p>
       </LevelBanner>
+      <OwnSteps site={site.code} level={level} />
       {isRaised(level) && (
         <p class="advice">
           <strong>{t("Report every hour, while it is safe to.")}</strong>

@@ -10,13 +10,13 @@ from i18n import Text, _, joined
 from i18n.times import write_brief
 from server import clock
 from server.agency.models import agency
+from server.rivers.marks import areas_at_risk
 from server.rivers.settings import SETTINGS
 from server.rivers.stations import Station, all_stations, station_at
 from server.rivers.status import Evidence, status
 from server.sites.levels import Level
 from server.sites.models import Site
 from server.sites.registry import find_site, sites_of_kind
-from server.warnings import areas
 from server.warnings.alarms import report
 from server.warnings.evidence import doubt_in
 from server.warnings.hazards import Card, Hazard, Sign, Source
@@ -41,8 +41,7 @@ def source(kind: str) -> Source:
 
 def report_level(site: Site, entries: Sequence[Entry] = ()) -> None:
     station = station_at(site)
-    if sign := _sign_of(station):
-        report(sign)
+    report(_sign_of(station))
     # A doubtful time may have put today's flood into the past.
     worst = worst_alone([entry for entry in entries if entry.doubtful], site.kind, site)
     if worst and worst.level.rank > station.status.level.rank:
@@ -75,25 +74,24 @@ def tell_officers(evidence: Evidence, kind: str, site: Site | None, caveat: Text
     alert_officers(alert, HAZARDS[kind])
 
 
-def _sign_of(station: Station) -> Sign | None:
+def _sign_of(station: Station) -> Sign:
     site, now = station.site, station.status
-    if now.as_of is None:
-        return None
-    evidence = now.evidence
-    what = evidence.reason if evidence else _("Last reading {what}.", what=station.last_reading)
-    doubt = _doubt(station, evidence) if evidence else None
-    watching = [area.id for area in areas.watching(site.kind, site.code)]
+    at, evidence = now.as_of or clock.now(), now.evidence
+    if evidence is None:
+        calm = joined([site.name, now.level.label], ": ")
+        return Sign(site.kind, site.code, HAZARDS[site.kind], now.level, at, calm, calm)
+    doubt = _doubt(station, evidence)
     return Sign(
         site.kind,
         site.code,
         HAZARDS[site.kind],
         now.level,
-        now.as_of,
-        what,
-        _alert(now.level, site.code, site, now.as_of, what, doubt),
+        at,
+        what=evidence.reason,
+        alert=_alert(now.level, site.code, site, at, evidence.reason, doubt),
         doubt=doubt,
-        area_ids=sorted({*watching, *(mark.area_id for mark in station.flooded)}),
-        easing=bool(evidence and evidence.entry.effective_at < now.as_of),
+        area_ids=areas_at_risk(site, station.flooded),
+        easing=evidence.entry.effective_at < at,
     )
 
 

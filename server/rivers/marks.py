@@ -10,6 +10,7 @@ from server.database import db
 from server.rivers.models import FloodMark
 from server.rivers.status import heights
 from server.sites.models import Site
+from server.warnings.areas import watching
 
 
 def marks_of(site: Site) -> Sequence[FloodMark]:
@@ -20,6 +21,12 @@ def marks_of(site: Site) -> Sequence[FloodMark]:
 
 def reached_by(cm: float, site: Site) -> list[FloodMark]:
     return [mark for mark in marks_of(site) if mark.cm <= cm]
+
+
+def areas_at_risk(site: Site, reached: Sequence[FloodMark]) -> list[int]:
+    """The ids of those that watch the gauge, and of those that flood."""
+    watchers = {area.id for area in watching(site.kind, site.code)}
+    return sorted(watchers | {mark.area_id for mark in reached})
 
 
 def floods(marks: Sequence[FloodMark]) -> Text | None:

@@ -12,10 +12,12 @@ from server.rivers.forecasts import outlook, procedures
 from server.rivers.forecasts.basin import Catch, catches
 from server.rivers.forecasts.lookup import CM_IN, MM_IN
 from server.rivers.forecasts.outlook import Outlook, Storm
-from server.rivers.models import Forecast, Procedure
+from server.rivers.models import FloodMark, Forecast, Procedure
 from server.rivers.stations import station_at
 from server.rivers.status import heights
 from server.sites.levels import Level
+
+_CATEGORY_LEVELS = {"minor": Level.BEWARE, "moderate": Level.WARNING, "major": Level.EVACUATE}
 
 
 @dataclass(frozen=True)
@@ -45,15 +47,25 @@ class Worked:
 
     @property
     def level(self) -> Level | None:
+        if category := self.outlook.category:
+            return _CATEGORY_LEVELS.get(category)
         limits = heights(self.procedure.site.settings).items()
         return next((level for level, cm in reversed(limits) if cm <= (self.outlook.cm or 0)), None)
+
+    @property
+    def flooded(self) -> list[FloodMark]:
+        return marks.reached_by(self.outlook.cm or 0, self.procedure.site)
+
+    @property
+    def area_ids(self) -> list[int]:
+        return marks.areas_at_risk(self.procedure.site, self.flooded)
 
     @property
     def meaning(self) -> list[Text]:
         procedure, issued = self.procedure, self.outlook.issued
         if issued is None:
             return []
-        floods = marks.floods(marks.reached_by(self.outlook.cm or 0, procedure.site))
+        floods = marks.floods(self.flooded)
         past = outlook.against_the_past(procedure.table, procedure.figures, issued)
         return [*past, floods] if floods else past
 

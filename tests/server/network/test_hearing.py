@@ -1,8 +1,11 @@
+import random
 import re
+from datetime import timedelta
 
 import pytest
 
 from server.network.models import HeardFrame
+from server.warnings.models import Alarm
 from tests.office import words
 from tests.server.network.radio import RAIN_ADDRESS, RIVER_ADDRESS, binary
 
@@ -110,3 +113,17 @@ def test_an_unreadable_frame_is_kept_and_shown_as_it_came(office, radio):
     assert office.all(HeardFrame)[0].raw == bytes.fromhex("d2931bdc")
     page = office.desk("duty").read("/desk/sensors/frames?only=doubtful")
     assert "d2 93 1b dc Unreadable Its check bits are wrong" in page
+    assert "The latest: d2 93 1b dc" in office.desk("duty").read("/desk/duty")
+
+
+@pytest.mark.one_database
+def test_a_minute_of_wild_values_and_noise_is_all_kept_and_raises_nothing(office, radio):
+    chance = random.Random(7)
+    radio.send(500, 501)
+    sent = [binary(RAIN_ADDRESS, chance.randrange(2048)) + chance.randbytes(3) for _ in range(30)]
+    for burst in sent:
+        radio.clock.shift(timedelta(seconds=2))
+        radio.hear(burst)
+    kept = sorted(office.all(HeardFrame), key=lambda frame: frame.id)[2:]
+    assert b"".join(frame.raw for frame in kept) == b"".join(sent)
+    assert office.all(Alarm) == []

@@ -89,6 +89,7 @@ def test_an_unplugged_receiver_shows_as_stopped(office, listening, tmp_path):
     with listening(str(tmp_path / "ttyUSB0")) as wait_for:
         wait_for("told")
     assert "ttyUSB0 has stopped. Last connected: Never" in office.desk().read("/desk/network")
+    assert "ttyUSB0 has stopped." in office.desk("duty").read("/desk/duty")
 
 
 def test_a_frame_waits_while_the_database_is_busy(office, listening, monkeypatch):

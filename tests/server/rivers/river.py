@@ -1,7 +1,5 @@
 from pathlib import Path
 
-from server.database import db, writing
-from server.warnings.models import Area
 from tests.office import wib
 
 MUDDY_RIVER = Path(__file__).with_name("muddy_river_advisory.csv")
@@ -10,13 +8,6 @@ SMALL_STREAM = MUDDY_RIVER.with_name("small_stream_categorical.csv")
 
 def add_river(office):
     office.add_site("KALI", "river", beware_cm=150, warning_cm=200, evacuate_cm=300)
-
-
-def add_area(office, name):
-    with office.app.app_context(), writing():
-        db.session.add(area := Area(name=name))
-        db.session.flush()
-        return area.id
 
 
 def stage(seq, cm, at="14:00", site="KALI", **more):

@@ -1,20 +1,22 @@
 import io
 import re
 from datetime import timedelta
+from html import unescape
 
 import pytest
 
 from server.rivers.models import Procedure
 from tests.office import pdf_words, rain, words
 from tests.server.rivers.river import MUDDY_RIVER, SMALL_STREAM, stage
+from tests.server.warnings.chain import add_area, levels_issued, preview
 
 BOUNDS = {"minor": "0,25", "moderate": "0,75", "major": "2"}
 
 
 def import_table(desk, path, **figures):
     file = io.BytesIO(path.read_bytes()), path.name
-    preview = desk.post("/desk/forecasts/KALI/import", file=file)
-    return desk.post(preview.request.path, **figures)
+    shown = desk.post("/desk/forecasts/KALI/import", file=file)
+    return desk.post(shown.request.path, **figures)
 
 
 @pytest.fixture
@@ -62,14 +64,23 @@ def test_what_no_gauge_measured_is_asked_for_and_not_taken_as_zero(desk):
 
 
 @pytest.mark.one_database
+def test_a_forecast_leads_to_a_ready_warning(office, desk):
+    add_area(office, watches=["river:KALI"])
+    page = desk.post("/desk/forecasts/KALI", hours="3", rain="2,38", stage="4").text
+    compose = unescape(re.search(r'href="([^"]+)">Write a warning', page)[1])
+    preview(desk, compose)()
+    assert levels_issued(office) == ["warning"]
+
+
+@pytest.mark.one_database
 def test_a_table_is_used_only_after_its_preview(office):
     desk = office.desk()
     file = io.BytesIO(SMALL_STREAM.read_bytes()), "kecil.csv"
-    preview = desk.post("/desk/forecasts/KALI/import", file=file)
-    assert "Runoff (in) 0.8 1 1.2" in words(preview.text)
-    refused = desk.post(preview.request.path, **BOUNDS | {"major": "0,5"})
+    shown = desk.post("/desk/forecasts/KALI/import", file=file)
+    assert "Runoff (in) 0.8 1 1.2" in words(shown.text)
+    refused = desk.post(shown.request.path, **BOUNDS | {"major": "0,5"})
     assert ("The bounds must rise" in refused.text, office.rows(Procedure)) == (True, 0)
-    desk.post(preview.request.path, **BOUNDS)
+    desk.post(shown.request.path, **BOUNDS)
     page = desk.post("/desk/forecasts/KALI", hours="5", guidance="1,6", rain="2,102", keep="yes")
     assert "Moderate flooding" in words(page.text)
     assert "moderate from 0.75" in pdf_words(desk.get("/desk/sheets/forecast.pdf").data)

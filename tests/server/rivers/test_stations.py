@@ -5,7 +5,8 @@ import pytest
 from server.journal.models import Finding, JournalRow
 from server.warnings.models import Alarm
 from tests.office import words
-from tests.server.rivers.river import add_area, crack, sign, stage
+from tests.server.rivers.river import crack, sign, stage
+from tests.server.warnings.chain import add_area, delegate, levels_issued, wait
 
 OBSERVER = "+6281234567890"
 
@@ -83,6 +84,29 @@ def test_widening_measured_from_a_typed_reading_is_in_doubt(office, phone):
     assert "typed" in office.all(Alarm)[0].doubt.render("en")
 
 
+@pytest.mark.one_database
+@pytest.mark.parametrize(
+    ("reports", "issued"),
+    [
+        pytest.param([stage(1, 240, "13:30"), stage(2, 310)], ["evacuate"], id="a steady rise"),
+        pytest.param([stage(1, 130, "13:30"), stage(2, 310)], [], id="two digits swapped"),
+        pytest.param([sign(1, "rumbling")], [], id="a sign"),
+    ],
+)
+def test_what_a_delegated_evacuation_may_rest_on(office, phone, clock, reports, issued):
+    delegate(office, add_area(office, watches=["river:KALI"]), "river_flood", minutes=2)
+    phone.sync(*reports)
+    wait(office, clock, 3)
+    assert levels_issued(office) == issued
+    assert any("EVACUATE at KALI" in alert for alert in office.alerts())
+
+
+def test_the_end_of_a_flood_at_a_stream_with_no_gauge_lowers_its_alarm(office, phone):
+    phone.sync(sign(1, "flooding", "13:00"))
+    phone.sync(sign(2, "ended"))
+    assert office.all(Alarm)[0].level == "unknown"
+
+
 def test_two_observers_disagree_and_the_larger_stands(office, phone):
     phone.sync(stage(1, 320, "13:55"))
     office.phone("Budi", ["KALI"]).sync(stage(1, 120))
@@ -108,7 +132,7 @@ def test_a_silent_flood_stays_until_an_officer_ends_it(office, phone, clock):
 
 
 def test_areas_join_the_alarm_at_the_stage_that_floods_them(office, phone):
-    low, high = add_area(office, "Gebang"), add_area(office, "Slawu")
+    low, high = add_area(office, "Gebang", watches=[]), add_area(office, "Slawu", watches=[])
     desk = office.desk()
     refused = desk.post("/desk/rivers/KALI/marks", **{str(low): "100"})
     assert "Gebang floods at 100 cm, so the gauge needs a level" in words(refused.text)
