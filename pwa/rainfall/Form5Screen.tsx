@@ -2,7 +2,7 @@
 
 import { useMemo, useState } from "preact/hooks";
 import { t, writeNumber } from "../i18n/text.ts";
-import { type Day, writeDay } from "../i18n/times.ts";
+import { addDays, type Day, writeDay } from "../i18n/times.ts";
 import { useSession } from "../records/session.ts";
 import { routes } from "../ui/routes.ts";
 import { Screen } from "../ui/Screen.tsx";
@@ -43,6 +43,7 @@ export function Form5Screen({ site }: { site: Gauge }) {
   );
 }
 
+/** A mark starts from the date before the reading, on which most of a rain day falls. */
 function Table({ title, rows, onMark }: { title: string; rows: Row[]; onMark?(day: Day): void }) {
   const headings = [t("1 day"), t("2 days"), t("3 days"), t("Cumul."), t("Work.")];
   const newestFirst = [...rows].sort((a, b) => (b.day ?? "").localeCompare(a.day ?? ""));
@@ -68,7 +69,7 @@ function Table({ title, rows, onMark }: { title: string; rows: Row[]; onMark?(da
                   <th scope="rowgroup" colSpan={5}>
                     {day ? writeDay(day, { year: "numeric" }) : t("From paper")}
                     {onMark && day && (
-                      <button type="button" class="link" onClick={() => onMark(day)}>
+                      <button type="button" class="link" onClick={() => onMark(addDays(day, -1))}>
                         {t("Mark as causing")}
                       </button>
                     )}

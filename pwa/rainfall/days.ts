@@ -95,7 +95,8 @@ export function rainDays({ readings, spans }: Rainfall, calendar: Calendar): Rai
 
 /** When the gauge was really read, for the days on which that was near the reading hour. */
 function actualEnds(readings: Reading[], calendar: Calendar): Map<Day, Moment> {
-  const measured = readings.filter(({ mm }) => mm !== null);
+  // A recorder's run needs no such allowance.
+  const measured = readings.filter(({ mm, entry }) => mm !== null && entry.kind === "rain");
   const nearest = (side: "since" | "at") =>
     measured
       .map((reading) => {

@@ -73,7 +73,8 @@ def rain_days(rainfall: Rainfall, calendar: Calendar) -> dict[date, Day]:
 
 def _actual_ends(readings: list[Reading], calendar: Calendar) -> dict[date, datetime]:
     """When the gauge was really read, for the days on which that was near the reading hour."""
-    measured = [reading for reading in readings if reading.mm is not None]
+    # A recorder's run needs no such allowance.
+    measured = [r for r in readings if r.mm is not None and r.entry.kind == "rain"]
     ends: dict[date, datetime] = {}
     for edges in ([(r.since, r) for r in measured], [(r.at, r) for r in measured]):
         nearest: dict[date, tuple[timedelta, datetime]] = {}

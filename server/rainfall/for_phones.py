@@ -10,7 +10,7 @@ from server import clock
 from server.database import db
 from server.journal.models import JournalRow
 from server.rainfall.days import Calendar
-from server.rainfall.gauges import calendar_of
+from server.rainfall.gauges import IS_A_READING, calendar_of
 from server.rainfall.methods.daily_cases import DailyCase, daily_cases
 from server.rainfall.past import Stamp, record_of, stamp_of
 from server.rainfall.register import register_of
@@ -27,7 +27,7 @@ def older_form5(site: Site) -> dict[str, Any]:
     until, calendar = last_month.replace(day=1) - DAY, calendar_of(site)
     matters = or_(
         JournalRow.effective_at <= calendar.end_of(until),
-        JournalRow.kind.not_in(["rain", "rain_run"]),
+        ~IS_A_READING,
     )
     return _rows(site.id, until, calendar, stamp_of(site, matters))
 

@@ -2,11 +2,16 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
+from typing import Any
+
+from sqlalchemy import func, select
 
 from forms.rain import describe
 from i18n import Text
 from server import clock
-from server.journal.entries import DAWN, standing_at, time_span
+from server.database import db
+from server.journal.entries import DAWN, standing_at
+from server.journal.models import JournalRow
 from server.rainfall.days import Calendar, Day, rain_days
 from server.rainfall.indices import Indices, indices_on
 from server.rainfall.standards import Standard, standard_of
@@ -19,6 +24,7 @@ from sync.standing import Standing
 
 # Room for a long series and the two weeks before it. Phones hold as much.
 HISTORY = timedelta(days=120)
+IS_A_READING = JournalRow.kind.in_(["rain", "rain_run"])
 
 
 @dataclass(frozen=True)
@@ -97,7 +103,7 @@ def rainfall_between(
 
 def _last_rain(site: Site, memory: timedelta) -> tuple[Standing, Rainfall]:
     """Look ever further back, past withdrawn and missing readings, for the last measurement."""
-    first, last = time_span(site) or (DAWN, DAWN)
+    first, last = (_time_of_a_reading(site, extreme) for extreme in (func.min, func.max))
     reach = memory
     while True:
         standing, rainfall = rainfall_between(site, last - reach)
@@ -106,3 +112,10 @@ def _last_rain(site: Site, memory: timedelta) -> tuple[Standing, Rainfall]:
         ):
             return standing, rainfall
         reach = min(reach * 8, last - first)
+
+
+def _time_of_a_reading(site: Site, extreme: Any) -> datetime:
+    query = select(extreme(JournalRow.effective_at)).where(
+        JournalRow.site == site.code, IS_A_READING
+    )
+    return db.session.scalar(query) or DAWN

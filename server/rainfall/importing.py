@@ -15,6 +15,7 @@ from server.database import db, writing
 from server.journal import entries as journal
 from server.journal.intake import Delivery, accept, server_record
 from server.journal.models import Road
+from server.rainfall.bulk import in_bulk
 from server.rainfall.days import Calendar
 from server.rainfall.files import RainFile, Row
 from server.rainfall.files.periods import Period, periods_of
@@ -36,6 +37,7 @@ class Plan:
     differing: int
 
 
+@in_bulk()
 def plan_import(site: Site, file: RainFile) -> Plan:
     periods = periods_of(file, calendar_of(site))
     now = clock.now()
@@ -54,6 +56,7 @@ def plan_import(site: Site, file: RainFile) -> Plan:
     return Plan(new, len(periods) - len(new), differing)
 
 
+@in_bulk()
 def import_rain(site: Site, file: RainFile, name: str, importer: Person | None = None) -> Plan:
     """All rows or none."""
     with writing():
@@ -149,4 +152,4 @@ def _reading(row: Row) -> dict[str, object]:
 def _depth(row: Row) -> str:
     if row.mm is None:
         return MISSING
-    return TRACE if row.trace else f"{round(abs(row.mm), 3):.7g}"
+    return TRACE if row.trace else f"{round(row.mm, 3):.7g}" if row.mm else "0"

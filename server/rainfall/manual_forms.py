@@ -77,14 +77,14 @@ def _sheet(
 
 
 def _form1(case: HourlyCase, site: Site, _settings: Settings) -> list[Item]:
-    working, intensity = case.point(Method.B)
+    working, intensity = case.points[Method.B]
     return [
         *_details(case, b="stream", c="address", d="stream_number"),
         *_occurrence("e", case),
         *_series("f", case),
         *_antecedent("g", "h", case),
         ("i", _("Cumulative rain up to 1 hour before"), float(case.before_the_hour)),
-        ("j", _("Working rain up to 1 hour before"), case.point(Method.A)[0]),
+        ("j", _("Working rain up to 1 hour before"), case.points[Method.A][0]),
         ("k", _("Rain in the last hour"), case.in_the_hour),
         ("l", _("Working rain up to the disaster"), working),
         ("m", _("Initial rain"), float(case.initial)),
@@ -97,13 +97,13 @@ def _form1(case: HourlyCase, site: Site, _settings: Settings) -> list[Item]:
 
 
 def _form2(case: HourlyCase, _site: Site, _settings: Settings) -> list[Item]:
-    working, intensity = case.point(Method.B)
+    working, intensity = case.points[Method.B]
     return [
         *_series("b", case),
         *_antecedent("c", "d", case),
         *_wettest_hour("e", case),
         ("f", _("Cumulative rain before the wettest hour"), float(case.before_the_hour)),
-        ("g", _("Working rain before the wettest hour"), case.point(Method.A)[0]),
+        ("g", _("Working rain before the wettest hour"), case.points[Method.A][0]),
         ("h", _("Initial rain"), float(case.initial)),
         ("i", _("Cumulative rain up to point B"), float(case.initial + case.effective)),
         ("j", _("Effective rain"), float(case.effective)),

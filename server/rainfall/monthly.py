@@ -4,6 +4,7 @@ from calendar import monthrange
 from datetime import date
 
 from i18n import _
+from server import clock
 from server.rainfall import gauges
 from server.rainfall.days import Day, rounded
 from server.sheets.workbook import Worksheet
@@ -13,15 +14,17 @@ from server.sites.models import Site
 def monthly_table(site: Site, month: date) -> Worksheet:
     dates = [month.replace(day=n + 1) for n in range(monthrange(month.year, month.month)[1])]
     days = gauges.days_up_to(site, dates[-1])
+    today = site.local(clock.now()).date()
+    dates = [day for day in dates if day <= today or day in days]
     measured = [days[day] for day in dates if day in days]
     rows: list[list[object]] = [[day, *_cells(days.get(day))] for day in dates]
-    sums = [
-        (_("Total"), rounded(sum(day.mm for day in measured))),
-        (_("Highest"), max((day.mm for day in measured), default=0)),
-        (_("Days with rain"), sum(day.mm > 0 for day in measured)),
-    ]
-    rows += [[name, value if measured else "X", ""] for name, value in sums]
-    rows.append([_("Days not measured"), len(dates) - len(measured), ""])
+    sums = _(
+        "Total {total} mm, highest {highest} mm. Days with rain: {wet}. Not measured: {missing}.",
+        total=rounded(sum(day.mm for day in measured)),
+        highest=max((day.mm for day in measured), default=0),
+        wet=sum(day.mm > 0 for day in measured),
+        missing=len(dates) - len(measured),
+    )
     hour = f"{gauges.calendar_of(site).end_of(month):%H:%M %Z}"
     titles = [
         _("Monthly rain sheet, {month}", month=month.strftime("%m/%Y")),
@@ -32,6 +35,7 @@ def monthly_table(site: Site, month: date) -> Worksheet:
             lon=str(site.lon),
             hour=hour,
         ),
+        sums if measured else _("Not measured"),
     ]
     return Worksheet(f"{month:%Y-%m}", titles, [_("Date"), _("Rain (mm)"), _("Remarks")], rows)
 

@@ -7,6 +7,7 @@ from sqlalchemy import ColumnElement, func, select
 from server.database import db
 from server.journal.entries import ADMITTED, standing_at
 from server.journal.models import JournalRow
+from server.rainfall.bulk import in_bulk
 from server.rainfall.days import Calendar
 from server.rainfall.gauges import calendar_of
 from server.rainfall.methods.record import Record
@@ -29,6 +30,7 @@ def stamp_of(site: Site, *conditions: ColumnElement[bool]) -> Stamp:
 
 # An officer works on one gauge at a time, and perhaps borrows from a second.
 @lru_cache(maxsize=2)
+@in_bulk()
 def _record(site_id: int, calendar: Calendar, _stamp: Stamp) -> Record:
     counting = standing_at(db.session.get_one(Site, site_id)).counting
     return Record(reconcile(counting), calendar)

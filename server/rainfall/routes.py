@@ -23,7 +23,7 @@ from server.rainfall.scatter import frame_for, scatter
 from server.rainfall.status import Limits, Line
 from server.rainfall.study_routes import IN_FORCE
 from server.sites.kinds import between
-from server.sites.levels import RAISED
+from server.sites.levels import RAISED, Level
 from server.sites.registry import get_site
 from server.web.access import ADMINS, DESK_USERS, OFFICERS, allow
 from server.web.forms import DeskForm, Tick, Typed
@@ -87,8 +87,8 @@ def chart(code: str) -> ResponseReturnValue:
 def track(code: str) -> ResponseReturnValue:
     gauge = gauges.gauge_at(get_site(code, "gauge"))
     criterion, evidence = gauge.standard.criterion or abort(404), standards.evidence_for(gauge.site)
-    as_of = gauge.status.as_of
-    live = latest_points(gauge.rainfall.spans, as_of, criterion) if as_of else None
+    as_of, known = gauge.status.as_of, gauge.status.level is not Level.UNKNOWN
+    live = latest_points(gauge.rainfall.spans, as_of, criterion) if as_of and known else None
     frame = frame_for(criterion, evidence, live, (640, 250))
     return as_svg(scatter(frame, criterion, evidence, language(), live))
 

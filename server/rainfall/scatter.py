@@ -51,7 +51,7 @@ def frame_for(
     criterion: Criterion,
     evidence: Evidence | None,
     live: Track | None = None,
-    size: tuple[float, float] = (640, 330),
+    size: tuple[float, float] = (540, 320),
 ) -> Frame:
     points = [*evidence.causing, *evidence.non_causing] if evidence else []
     points += np.column_stack(live).tolist() if live else []

@@ -1,6 +1,6 @@
 """The `standard` sheet: the standard in force at a gauge, and the evidence for it."""
 
-from reportlab.platypus import Flowable, Spacer
+from reportlab.platypus import Flowable, PageBreak, Spacer
 
 from i18n import _, joined
 from server.rainfall import wording
@@ -39,6 +39,7 @@ def standard_sheet(paper: Paper, site: Site) -> list[Flowable]:
         parts += [
             paper.text(_("How it would have done"), "heading"),
             *map(paper.text, wording.replay_in_words(evidence)),
+            PageBreak(),
             paper.text(_("All the figures"), "heading"),
             paper.table(header, rows, [3, *[1] * (len(header) - 1)], (1, 2)),
         ]

@@ -37,7 +37,7 @@ def limits_in_words(limits: Limits) -> list[tuple[Level, Text]]:
         its = sorted((x for x in limits.lines if x.level is level), key=lambda line: line.hours)
         ways = [_("{mm} mm within {hours} h", mm=line.mm, hours=line.hours) for line in its]
         if limits.criterion and level in FITTED_LEVELS:
-            ways.insert(0, line_in_words(limits.criterion, level))
+            ways.insert(0, _fitted_way(limits.criterion, level))
         if ways:
             either = ways[0]
             for way in ways[1:]:
@@ -109,6 +109,14 @@ def percent(share: float | None) -> str:
 
 def caught(outcome: Outcome) -> Text:
     return _("{some} of {all}", some=outcome.caught, all=outcome.disasters)
+
+
+def _fitted_way(criterion: Criterion, level: Level) -> Text:
+    line = line_in_words(criterion, level)
+    if criterion.method in (Method.DAILY, Method.A):
+        return line
+    limit = _("{index} of {mm} mm", index=_("Working rain"), mm=criterion.foot(level))
+    return joined([_("{limit}, or less in heavy rain", limit=limit), line], ": ")
 
 
 def _outcome(outcome: Outcome) -> list[Text]:

@@ -44,7 +44,11 @@ def test_from_uploading_kemayoran_to_a_warning_offline(desk, phone, office, gaug
 
 
 def test_a_dragged_line_reaches_a_phone_that_marks_a_series(
-    desk, phone, office, gauge, storm_files  # noqa: F811
+    desk,
+    phone,
+    office,
+    gauge,
+    storm_files,  # noqa: F811
 ):
     upload_and_compare(desk, gauge, *storm_files)
     desk.locator(".card", has_text="Metode Komite").get_by_role("link").click()

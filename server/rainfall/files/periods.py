@@ -7,6 +7,10 @@ from server.rainfall.days import Calendar
 from server.rainfall.files.rain_file import RainFile, Row
 from sync.rain import Rainfall, Span
 
+# Plain arithmetic is several times faster than `replace` and `astimezone`.
+_EPOCH, _NONE = datetime.fromtimestamp(0, UTC), timedelta()
+_WALL_EPOCH = _EPOCH.replace(tzinfo=None)
+
 
 class Period(NamedTuple):
     since: datetime
@@ -19,7 +23,7 @@ def periods_of(file: RainFile, calendar: Calendar) -> list[Period]:
     periods = []
     for row in file.rows:
         if isinstance(row.when, datetime):
-            at = row.when.replace(tzinfo=calendar.zone).astimezone(UTC)
+            at = _EPOCH + (row.when - _WALL_EPOCH - (calendar.zone.utcoffset(row.when) or _NONE))
         else:
             at = calendar.end_of(row.when).astimezone(UTC)
         periods.append(Period(at - step, at, row))

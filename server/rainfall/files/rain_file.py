@@ -61,13 +61,15 @@ class RainFile:
 
     @property
     def described(self) -> list[Text]:
+        span = {"first": self.first, "last": self.last, "rows": len(self.rows)}
+        minutes = self.step_minutes
         return [
-            _(
+            _("{first} to {last}: {rows} daily values.", **span)
+            if minutes == DAILY
+            else _(
                 "{first} to {last}: {rows} values, one every {minutes} minutes.",
-                first=self.first,
-                last=self.last,
-                rows=len(self.rows),
-                minutes=self.step_minutes,
+                minutes=minutes,
+                **span,
             ),
             _(
                 "Total {total} mm, highest {highest} mm. Trace: {trace}. Missing: {missing}.",

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 
 from i18n import Text, _
+from server.rainfall.bulk import in_bulk
 from server.rainfall.files.block import Block, Entry, Log
 from server.rainfall.files.choosing import choose_sheets, choose_station, which_sheet
 from server.rainfall.files.dated_list import find_lists
@@ -21,6 +22,7 @@ _LAYOUTS = (find_year_tables, find_month_rows, find_hour_tables, find_lists)
 _NO_OPTIONS = Options()
 
 
+@in_bulk()
 def read_rain_file(content: bytes, options: Options = _NO_OPTIONS) -> RainFile:
     """Raises a Problem for a file that cannot be read, or could be read in more than one way."""
     warnings: list[Text] = []

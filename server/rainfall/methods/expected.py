@@ -60,7 +60,7 @@ class Peaks:
         """Heaviest first. A return period is offered only if the record is as long."""
         places = {"maximum": 1}
         places |= {f"every_{n}": int(self.years * 12 / n) for n in _RETURN_PERIODS}
-        places |= {"typical": len(self.one) // 2}
+        places |= {"typical": (len(self.one) + 1) // 2}
         one, two = np.sort(self.one), np.sort(self.two)
         return {
             name: Expected(SOURCES[name], float(one[-place]), float(two[-place]))

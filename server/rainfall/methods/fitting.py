@@ -54,7 +54,7 @@ def _point(case: Case, criterion: Criterion) -> tuple[float, float]:
     if isinstance(case, DailyCase):
         return case.mm[criterion.index], case.mm["day1"]
     assert isinstance(case, HourlyCase)
-    return case.point(criterion.method)
+    return case.points[criterion.method]
 
 
 def _candidates(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 import numpy as np
 
@@ -42,11 +43,11 @@ class HourlyCase(Case):
     def end(self) -> datetime:
         return self.start + len(self.hours) * HOUR
 
-    @property
+    @cached_property
     def initial(self) -> float:
         return sum(self.hours[: min(self.point_a, self.effective_until)])
 
-    @property
+    @cached_property
     def effective(self) -> float:
         return sum(self.hours[self.point_a : self.effective_until])
 
@@ -54,13 +55,14 @@ class HourlyCase(Case):
     def effective_hours(self) -> int:
         return max(self.effective_until - self.point_a, 0) if self.effective else 0
 
-    def point(self, method: Method) -> Point:
-        if method is Method.A:
-            return rounded(self.antecedent + self.before_the_hour), rounded(self.in_the_hour)
-        if method is Method.B:
-            working = self.antecedent + self.initial + self.effective
-            return rounded(working), rounded(self.effective / max(self.effective_hours, 1))
-        return self.committee if self.disaster else self.farthest
+    @cached_property
+    def points(self) -> dict[Method, Point]:
+        working = self.antecedent + self.initial + self.effective
+        return {
+            Method.A: (rounded(self.antecedent + self.before_the_hour), rounded(self.in_the_hour)),
+            Method.B: (rounded(working), rounded(self.effective / max(self.effective_hours, 1))),
+            Method.COMMITTEE: self.committee if self.disaster else self.farthest,
+        }
 
 
 def hourly_cases(record: Record, register: Register, settings: Settings) -> Cases[HourlyCase]:

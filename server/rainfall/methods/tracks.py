@@ -3,6 +3,7 @@
 The phone works out the last point alone; both run tests/vectors/criteria.json.
 """
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +24,7 @@ class Soaking:
     """Series and working rain, over steps of a day or of an hour."""
 
     def __init__(self, mm: Floats, per_day: int, settings: Settings) -> None:
-        self.mm, self._per_day = mm, per_day
+        self.mm, self._per_day, self._half_life = mm, per_day, settings.half_life_days
         self._sums = np.concatenate([[0], np.cumsum(mm)])
         self.step = np.arange(len(mm))
         dry_steps = 1 if per_day == 1 else settings.dry_hours
@@ -32,14 +33,19 @@ class Soaking:
         # Outside a series, the step itself.
         self.start: Ranks = np.where(in_series, _latest(self.begins), self.step)
         self.cumulative = self.between(self.start, self.step + 1)
-        self.antecedent: Floats = np.sum(
-            [
-                0.5 ** (t / settings.half_life_days) * self.day_before(self.start, t)
-                for t in range(1, ANTECEDENT_DAYS + 1)
-            ],
-            axis=0,
-        )
-        self.working = self.antecedent + self.cumulative
+
+    @cached_property
+    def antecedent(self) -> Floats:
+        """Of each step's series."""
+        day, total = np.append(0, self.last(self._per_day)), np.zeros(len(self.mm))
+        for t in range(1, ANTECEDENT_DAYS + 1):
+            later = total[(t - 1) * self._per_day :]
+            later += 0.5 ** (t / self._half_life) * day[: len(later)]
+        return total[self.start]
+
+    @property
+    def working(self) -> Floats:
+        return self.antecedent + self.cumulative
 
     def between(self, first: Ranks, stop: Ranks) -> Floats:
         mm: Floats = self._sums[np.maximum(stop, 0)] - self._sums[np.maximum(first, 0)]
@@ -79,9 +85,8 @@ def _daily(mm: Floats, per_day: int, criterion: Criterion) -> tuple[Floats, Floa
     index = np.empty(len(mm))
     for hour in range(min(per_day, len(mm))):
         days = Soaking(day1[hour::per_day], 1, criterion.settings)
-        indices = {f"day{n}": days.last(n) for n in (1, 2, 3)}
-        indices |= {"cumulative": days.cumulative, "working": days.working}
-        index[hour::per_day] = indices[criterion.index]
+        count = {"day1": 1, "day2": 2, "day3": 3}.get(criterion.index)
+        index[hour::per_day] = days.last(count) if count else getattr(days, criterion.index)
     return index, day1
 
 

@@ -66,18 +66,18 @@ def test_the_manuals_seventh_series_fills_form_1():
     (case,) = hourly_cases(record, register, Settings()).causing
     assert case.days_before == pytest.approx([61.6, 44.5, 33.1, 25.6, 3.1, 10])
     assert (case.antecedent, case.initial) == pytest.approx((23.96, 12.4), abs=0.005)
-    assert case.point(Method.A) == (79.06, 18.9)
+    assert case.points[Method.A] == (79.06, 18.9)
     # The manual misprints the effective rain as 121.8, counting the series twice.
     assert (case.effective, case.effective_hours) == (pytest.approx(61.6), 3)
-    assert case.point(Method.B) == (97.96, 20.53)
+    assert case.points[Method.B] == (97.96, 20.53)
 
 
 def test_a_non_causing_series_ends_at_point_b_unless_an_officer_moves_it():
     record = Record(hourly([1, 1, 6, 2, 2, 22, 1, 1, 1, 9, 1, 1]), CALENDAR)
     (case,) = hourly_cases(record, Register(), Settings()).non_causing
-    assert (case.point(Method.A), case.point(Method.B)) == ((12, 22), (34, 8))
+    assert (case.points[Method.A], case.points[Method.B]) == ((12, 22), (34, 8))
     moved = Register(moved_points={case.start: (5, 10)})
-    assert hourly_cases(record, moved, Settings()).non_causing[0].point(Method.B) == (46, 6.8)
+    assert hourly_cases(record, moved, Settings()).non_causing[0].points[Method.B] == (46, 6.8)
 
 
 @pytest.mark.parametrize(

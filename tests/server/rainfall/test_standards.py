@@ -90,7 +90,7 @@ def test_the_forms_agree_on_screen_in_xlsx_and_on_paper(stormy_desk):
     assert "cannot come before" in words(stormy_desk.post(points, a="3", b="1").text)
     assert "42 42 50 92 12 80 2 40 92" in words(stormy_desk.post(points, a="2", b="4").text)
 
-    month = "Total 36 Highest 36 Days with rain 1 Days not measured 0"
+    month = "Total 36 mm, highest 36 mm. Days with rain: 1. Not measured: 0."
     assert month in stormy_desk.read(f"{GAUGE}/monthly?until=2025-03-15")
     assert month in pdf_words(stormy_desk.get(f"{GAUGE}/monthly.pdf?until=2025-03-15").data)
 
