@@ -7,6 +7,7 @@ import { LevelBanner, LevelShape } from "../sites/LevelBanner.tsx";
 import { isRaised, LEVEL_NAMES, type Level } from "../sites/levels.ts";
 import { routes } from "../ui/routes.ts";
 import { Screen } from "../ui/Screen.tsx";
+import { OwnSteps } from "../warnings/Warnings.tsx";
 import { type Criterion, foot } from "./criterion.ts";
 import { Form5Screen } from "./Form5Screen.tsx";
 import { Fortnight } from "./Fortnight.tsx";
@@ -76,6 +77,7 @@ function Summary({ site }: { site: Gauge }) {
           <span class="tag">{t("Tentative thresholds")}</span>
         )}
       </LevelBanner>
+      <OwnSteps site={site.code} level={level} />
       {(isRaised(level) || disputed || extra || next) && (
         <p class="advice">
           {next && (
