@@ -2,6 +2,7 @@
 
 import { DAY, HOUR, type Moment } from "../i18n/times.ts";
 import { isRaised, type Level, rank } from "../sites/levels.ts";
+import { isOverdue } from "../sites/silence.ts";
 import { IMPORT } from "../sync/entry.ts";
 import {
   firstWhere,
@@ -16,7 +17,6 @@ import { type Criterion, levelAt } from "./criterion.ts";
 import { rounded } from "./days.ts";
 import { pointOf, SHORT_READING, stepsBack } from "./live.ts";
 
-const LONGEST_GRACE = 2 * HOUR;
 const TENTHS = Array.from({ length: 4999 }, (_, n) => (n + 1) / 10);
 
 /** `level` is reached with `mm` of rain within `hours`. */
@@ -64,8 +64,7 @@ export function status(
   const readAgain = rank(reachedBy(spans, asOf, limits, true).level) > rank(reached.level);
   const level = readAgain && !isRaised(reached.level) ? "beware" : reached.level;
 
-  const interval = isRaised(level) ? Math.min(reportEvery, HOUR) : reportEvery;
-  const overdue = now > asOf + interval + Math.min(interval / 2, LONGEST_GRACE);
+  const overdue = isOverdue(asOf, now, reportEvery, level);
   const silent = overdue || readings.some(({ at }) => at > asOf);
   // Silence never lowers a raised status: the observer may have fled. An officer can end it,
   // and the last row of an old file was never a live alarm.

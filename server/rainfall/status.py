@@ -12,10 +12,10 @@ from server.rainfall.methods.live import SHORT_READING, level_at_end, live_track
 from server.rainfall.methods.record import HOUR
 from server.rainfall.methods.tracks import Track
 from server.sites.levels import Level
+from server.sites.silence import is_overdue
 from sync.rain import Rainfall, Span, spans_between
 from sync.record import IMPORT
 
-_LONGEST_GRACE = 2 * HOUR
 _MOST_TENTHS = 5000
 
 
@@ -74,8 +74,7 @@ def status(
     if read_again and not level.raised:
         level, reason = Level.BEWARE, _("A limit may have been passed. A new reading is needed.")
 
-    interval = min(report_every, HOUR) if level.raised else report_every
-    overdue = now > as_of + interval + min(interval / 2, _LONGEST_GRACE)
+    overdue = is_overdue(as_of, now, report_every, level)
     silent = overdue or rainfall.readings[-1].at > as_of
     # Silence never lowers a raised status: the observer may have fled. An officer can end it,
     # and the last row of an old file was never a live alarm.

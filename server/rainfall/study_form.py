@@ -90,7 +90,8 @@ class _StudyForm(_SettingsForm):
             line = replace(line, b=self.across.value or line.b)
         elif self.across.value or self.up.value:
             b = self.up.value or line.b or self.across.value
-            line = replace(line, a=-float(f"{b / (self.across.value or line.foot() or b):.4g}"), b=b)
+            across = self.across.value or line.foot() or b
+            line = replace(line, a=-float(f"{b / across:.4g}"), b=b)
         return None if line == fitted else line
 
     def _expected(self, study: Study) -> str | Expected | None:
