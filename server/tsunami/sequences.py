@@ -56,6 +56,10 @@ class Heard:
         return min(dated or self.received_at, self.received_at)
 
     @property
+    def sent_at(self) -> datetime:
+        return self.bulletin.issued or self.received_at
+
+    @property
     def is_future_dated(self) -> bool:
         dates = filter(None, (self.bulletin.issued, self.bulletin.origin_time))
         return any(date > self.received_at + _CLOCKS_DIFFER_BY for date in dates)
@@ -84,7 +88,7 @@ class Heard:
         """The order in which BMKG issued them."""
         number = self.bulletin.number
         stage = int(number[0]) if number else _STAGES.get(self.bulletin.kind, 0)
-        return stage, self.bulletin.issued or self.received_at, self.id
+        return stage, self.sent_at, self.id
 
 
 @dataclass(frozen=True)

@@ -45,7 +45,7 @@ _FULL_NAME = re.compile(rf"\b(?:{'|'.join(sorted(_SHORT, key=len, reverse=True))
 
 def shortened(text: str) -> str:
     """In capitals, with each province under its short name."""
-    return _FULL_NAME.sub(lambda name: _SHORT[name[0]], text.upper())
+    return _FULL_NAME.sub(lambda name: _SHORT[name[0]], text.upper().strip(" ."))
 
 
 def split_off(row: str) -> tuple[str, str]:

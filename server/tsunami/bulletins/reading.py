@@ -33,6 +33,8 @@ def read_bulletins(text: str) -> list[Bulletin | Unreadable]:
     """Never fails and never comes back empty. One bad bulletin does not spoil its neighbours."""
     text = storable(text)
     try:
+        if not text.strip():
+            raise unreadable(_("There is no text in it."))
         if len(text) > MAX_BYTES:
             raise unreadable(_("This is too long for a bulletin."))
         pieces = _pieces(text)
@@ -54,8 +56,12 @@ def _attempt(text: str, read: Callable[[], Bulletin]) -> Bulletin | Unreadable:
 
 
 def _pieces(text: str) -> list[Piece]:
-    if documents.looks_like_one(text):
-        return list(_document_pieces(documents.parse(text)))
+    # A chat program puts code between fences.
+    unfenced = re.sub(r"(?m)^```\w{0,9}", "", text)
+    if documents.looks_like_one(unfenced):
+        return list(_document_pieces(documents.parse(unfenced)))
+    if re.search(r'"info" ?:|"Infogempa"|</info>|</gempa>', text):
+        raise unreadable(_("XML or JSON must come whole, with nothing before it."))
     if long_text.looks_like_one(text):
         return [(piece, partial(long_text.read, piece)) for piece in long_text.split(text)]
     texts = _text_column(text) or short_text.split(text)

@@ -1,6 +1,7 @@
 """How BMKG spells times, places, levels and tests."""
 
 import re
+import unicodedata
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 
 from i18n import Code, Problem, Text, _
@@ -53,7 +54,7 @@ def unreadable(reason: Text) -> Problem:
 
 
 def squeezed(text: str) -> str:
-    return " ".join(text.split())
+    return " ".join(unicodedata.normalize("NFKC", text).split())
 
 
 def says_exercise(text: str) -> bool:

@@ -203,9 +203,16 @@ def test_a_file_saved_on_windows_reads_the_same(encoding):
     assert read_bytes(text.replace("\n", "\r\n").encode(encoding)) == read_bulletins(text)
 
 
+def test_a_bulletin_copied_from_a_chat_reads_the_same():
+    copied = bulletin().replace('"JATIM"', '"\uff2aATIM."')
+    assert one(f"```json\n{copied}\n```") == one(bulletin())
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
+        (" ", "no text"),
+        (f"Diteruskan:\n{bulletin()}", "with nothing before it"),
         ("Selamat pagi", "not one of BMKG's bulletins"),
         ("Ada peringatan tsunami?", "names no earthquake"),
         (as_xml(info())[:300], "damaged or cut off"),
@@ -215,7 +222,7 @@ def test_a_file_saved_on_windows_reads_the_same(encoding):
         (bulletin(date="31-02-26"), "'31-02-26 13:56:10 WIB' is not a date and time"),
         (samples.WARNING_SMS.replace("7.9", "79"), "is not a magnitude"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_what_cannot_be_read_is_kept_with_the_cause(text, cause):
     assert cause in why_not(text)

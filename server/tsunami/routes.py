@@ -1,0 +1,88 @@
+from flask import Blueprint, redirect, render_template, url_for
+from flask.typing import ResponseReturnValue
+from sqlalchemy import select
+
+from i18n import _
+from server.database import db, writing
+from server.tsunami import feeds, intake, surroundings, watch, wording
+from server.tsunami.bulletins import read_bulletins
+from server.tsunami.models import KeptBulletin, Topic
+from server.tsunami.sequences import Channel, Sequence
+from server.warnings import log
+from server.warnings.models import Step
+from server.web.access import DESK_USERS, OFFICERS, allow, desk_user
+from server.web.forms import DeskForm, Typed
+from server.web.language import tell
+from server.web.paging import paged
+
+pages = Blueprint("bulletins", __name__, url_prefix="/desk/bulletins", template_folder="templates")
+
+
+class PasteForm(DeskForm):
+    text = Typed(
+        _("Paste a bulletin"),
+        hint=_("An SMS, an e-mail, XML or JSON. It counts at once, and alerts the duty officers."),
+    )
+
+
+@pages.get("")
+@allow(DESK_USERS)
+def index() -> ResponseReturnValue:
+    return _page(PasteForm())
+
+
+@pages.post("")
+@allow(OFFICERS)
+def paste() -> ResponseReturnValue:
+    form = PasteForm()
+    if not form.came_valid():
+        return _page(form)
+    new = intake.receive(read_bulletins(form.text.value), Channel.DESK, desk_user().name)
+    if not new:
+        tell(_("This had been pasted already."))
+    elif any(kept.topic == Topic.TSUNAMI for kept in new) and watch.open_warnings():
+        return redirect(url_for("warnings.duty"))
+    elif len(new) == 1:
+        return redirect(url_for(".show", bulletin_id=new[0].id))
+    return redirect(url_for(".index"))
+
+
+@pages.get("/<id:bulletin_id>")
+@allow(DESK_USERS)
+def show(bulletin_id: int) -> ResponseReturnValue:
+    kept = db.get_or_404(KeptBulletin, bulletin_id)
+    sequence = _sequence_of(kept)
+    return render_template(
+        "tsunami/bulletin.html",
+        kept=kept,
+        heard=kept.heard if kept.facts else None,
+        situation=sequence and watch.situation(sequence),
+        areas=surroundings.areas_under(kept.heard.bulletin) if kept.topic == Topic.WEATHER else [],
+        wording=wording,
+    )
+
+
+@pages.post("/<id:bulletin_id>/close")
+@allow(OFFICERS)
+def close(bulletin_id: int) -> ResponseReturnValue:
+    with writing():
+        kept = db.get_or_404(KeptBulletin, bulletin_id)
+        if kept.topic == Topic.UNREADABLE and not kept.closed:
+            kept.closed = True
+            log.note(Step.RECEIVE, _("An unreadable bulletin was read."), person=desk_user())
+        elif (sequence := _sequence_of(kept)) and sequence.is_open:
+            watch.close_by_hand(sequence, desk_user())
+    return redirect(url_for("warnings.duty"))
+
+
+def _sequence_of(kept: KeptBulletin) -> Sequence | None:
+    return next((s for s in watch.sequences() if any(e.id == kept.id for e in s.heard)), None)
+
+
+def _page(form: PasteForm) -> ResponseReturnValue:
+    return form.page(
+        "tsunami/index.html",
+        cards=[*watch.cards(), *feeds.cards()],
+        page=paged(select(KeptBulletin).order_by(KeptBulletin.id.desc())),
+        wording=wording,
+    )

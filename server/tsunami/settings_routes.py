@@ -1,0 +1,86 @@
+from flask import Blueprint, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from i18n import Problem, _
+from server.agency.reading import read_name
+from server.database import db, writing
+from server.tsunami import watch
+from server.tsunami.bulletins.provinces import PROVINCES
+from server.tsunami.coast import key_of
+from server.tsunami.feeds import FEEDS, switch
+from server.tsunami.models import Segment
+from server.warnings import areas, log
+from server.warnings.models import Step
+from server.web.access import ADMINS, OFFICERS, allow, desk_user
+from server.web.forms import Choice, DeskForm, Typed
+
+pages = Blueprint("bulletin_settings", __name__, url_prefix="/desk/bmkg")
+
+
+class SegmentForm(DeskForm):
+    province = Choice(_("Province"), {"": "–"} | PROVINCES)
+    name = Typed(
+        _("Warning segment"),
+        read_name,
+        hint=_("As BMKG's bulletins spell it, such as Sikka Bagian Utara."),
+    )
+
+
+@pages.get("")
+@allow(OFFICERS)
+def index() -> ResponseReturnValue:
+    return _page(SegmentForm())
+
+
+@pages.post("/segments")
+@allow(ADMINS)
+def add_segment() -> ResponseReturnValue:
+    form = SegmentForm()
+
+    def save() -> None:
+        key = key_of(form.name.value)
+        if not form.province.data:
+            raise Problem(_("Choose one from the list."), field="province")
+        if not key:
+            raise Problem(_("A name is needed."), field="name")
+        if db.session.get(Segment, key):
+            raise Problem(_("This segment is on the list already."), field="name")
+        db.session.add(Segment(key=key, name=form.name.value, province=form.province.data))
+        watch.report_signs()
+
+    return redirect(url_for(".index")) if form.submitted(save) else _page(form)
+
+
+@pages.post("/segments/<key>/remove")
+@allow(ADMINS)
+def remove_segment(key: str) -> ResponseReturnValue:
+    with writing():
+        segment = db.get_or_404(Segment, key_of(key))
+        if (sign := watch.sign_now(segment.key)) and sign.level.raised:
+            raise Problem(_("A segment cannot be removed while it is under a warning."))
+        db.session.delete(segment)
+    return redirect(url_for(".index"))
+
+
+@pages.post("/feeds/<name>")
+@allow(ADMINS)
+def switch_feed(name: str) -> ResponseReturnValue:
+    feed, on = FEEDS.get(name) or abort(404), request.args.get("to") == "on"
+    with writing():
+        switch(feed, on)
+        state = _("Switched on") if on else _("Switched off")
+        switched = _("BMKG feed, {feed}: {state}", feed=feed.label, state=state)
+        log.note(Step.RECEIVE, switched, person=desk_user())
+    return redirect(url_for(".index"))
+
+
+def _page(form: SegmentForm) -> ResponseReturnValue:
+    zones = (zone for s in watch.sequences() for each in s.heard for zone in each.bulletin.zones)
+    spelt = {key_of(zone.segment): zone.segment for zone in zones if zone.segment}
+    return form.page(
+        "tsunami/settings.html",
+        segments=[(s, areas.watching(watch.SOURCE, s.key)) for s in watch.segments()],
+        provinces=PROVINCES,
+        spelt=spelt,
+        feeds=FEEDS.values(),
+    )
