@@ -27,7 +27,7 @@ from server.maps.areas import areas
 from server.maps.places import INDONESIA
 from server.relief.details import FACILITIES, details_of, set_details
 from server.sites import registry
-from server.sites.kinds import KINDS, between
+from server.sites.kinds import KINDS
 from server.sites.models import Site
 
 _PLACE = {
@@ -44,14 +44,13 @@ _PLACE_READERS: dict[str, Callable[[str], Any]] = {
     "lon": lambda typed: registry.read_longitude(decimal_degrees(typed)),
     "timezone": read_zone,
 }
-_amount = between(read_count, 0, 10_000_000)
 _DETAILS: dict[str, tuple[Heading, Callable[[str], Any]]] = {
     "village": (Heading(_("Village"), ["desa", "kelurahan", "desa kelurahan"]), read_name),
     "subdistrict": (Heading(_("Subdistrict"), ["kec"]), read_name),
-    "directions": (Heading(_("How to get there"), ["alamat", "address", "akses"]), str),
-    "toilets": (Heading(_("Toilets"), ["toilet", "jamban", "mck", "wc"]), _amount),
-    "floor_m2": (Heading(_("Floor area (m²)"), ["luas"]), _amount),
-    "water_litres": (Heading(_("Clean water (litres a day)")), _amount),
+    "directions": (Heading(_("How to reach it"), ["alamat", "address", "akses"]), str),
+    "toilets": (Heading(_("Toilets"), ["toilet", "jamban", "mck", "wc"]), read_count),
+    "floor_m2": (Heading(_("Floor area (m²)"), ["luas"]), read_count),
+    "water_litres": (Heading(_("Clean water (litres a day)")), read_count),
     **{name: (Heading(label), read_yes_or_no) for name, label in FACILITIES.items()},
 }
 _SETTING_ALIASES = {"capacity": ["kapasitas", "daya tampung"]}
@@ -69,9 +68,9 @@ class Sites(TableImport):
 
     def columns(self) -> Mapping[str, Heading]:
         settings = {
-            name: Heading(setting.label, _SETTING_ALIASES.get(name, ()))
-            for kind in KINDS.values()
-            for name, setting in kind.settings.items()
+            column: Heading(KINDS[kind].settings[name].label, _SETTING_ALIASES.get(name, ()))
+            for kind in KINDS
+            for column, name in _setting_columns(kind).items()
         }
         return _PLACE | {name: heading for name, (heading, _read) in _DETAILS.items()} | settings
 
@@ -110,18 +109,33 @@ def _kinds() -> dict[str, Text]:
     return {name: kind.label for name, kind in KINDS.items()}
 
 
+def _setting_columns(kind: str) -> dict[str, str]:
+    """Its settings' names by column. A name that means something else elsewhere gets its own."""
+    columns = {}
+    for name, setting in KINDS[kind].settings.items():
+        shared = all(each.settings.get(name, setting) == setting for each in KINDS.values())
+        columns[name if shared else f"{kind}_{name}"] = name
+    return columns
+
+
 def _update(site: Site, row: Row) -> None:
     for name, value in filled(row, _PLACE_READERS).items():
         setattr(site, name, value)
-    settings = {name: setting.read for name, setting in KINDS[site.kind].settings.items()}
-    site.chosen_settings = site.chosen_settings | filled(row, settings)
+    own, settings = _setting_columns(site.kind), KINDS[site.kind].settings
+    for column in (column for kind in KINDS for column in _setting_columns(kind)):
+        if row.cells.get(column) and column not in own:
+            text = _("This kind of site has no such setting: {kind}.", kind=KINDS[site.kind].label)
+            raise Problem(text, field=column)
+    given = filled(row, {column: settings[name].read for column, name in own.items()})
+    site.chosen_settings = site.chosen_settings | {own[column]: given[column] for column in given}
     db.session.flush()
     if site.kind == "shelter":
         set_details(site, **filled(row, {name: read for name, (_h, read) in _DETAILS.items()}))
 
 
 def _state(site: Site) -> dict[str, object]:
-    state = {name: getattr(site, name) for name in _PLACE} | site.settings
+    state = {name: getattr(site, name) for name in _PLACE}
+    state |= {column: site.settings[name] for column, name in _setting_columns(site.kind).items()}
     if site.kind == "shelter":
         details = details_of(site)
         state |= {name: getattr(details, name) for name in _DETAILS}

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from i18n import Text
 from server.rainfall.gauges import all_gauges
+from server.rivers.stations import all_stations
 from server.sites.kinds import KINDS
 from server.sites.levels import Level
 from server.sites.models import Site
@@ -27,6 +28,7 @@ class PublicGauge:
 def public_gauges() -> list[PublicGauge]:
     """Danger first, then what is not known."""
     known = [(gauge.site, gauge.status, gauge.status.reason) for gauge in all_gauges()]
+    stations = [(each.site, each.status, each.reason) for each in all_stations()]
     gauges = [
         PublicGauge(
             site,
@@ -35,6 +37,6 @@ def public_gauges() -> list[PublicGauge]:
             status.silent,
             reason if status.level.raised else None,
         )
-        for site, status, reason in known
+        for site, status, reason in known + stations
     ]
     return sorted(gauges, key=lambda gauge: (gauge.level == Level.NORMAL, -gauge.level.rank))

@@ -189,6 +189,17 @@ def test_positions_in_minutes_are_read_and_a_lost_minus_sign_is_pointed_out(offi
 
 
 @pytest.mark.one_database
+def test_a_rivers_centimetres_and_a_cracks_millimetres_keep_their_own_columns(office):
+    header = "code;name;lat;lon;kind;Fast rise (cm in an hour);Widening (mm in an hour)\n"
+    desk = office.desk()
+    mixed_up = upload(desk, "sites", f"{header}KALI;Kali;-7;110;river;;3".encode())
+    assert "Widening (mm in an hour): This kind of site has no such" in words(mixed_up.text)
+    imported(desk, "sites", f"{header}KALI;Kali;-7;110;river;40;\nB1;B;-7;110;crack;;3".encode())
+    rises = {site.code: site.settings.get("rise_per_hour") for site in office.all(Site)}
+    assert (rises["KALI"], rises["B1"]) == (40, 3)
+
+
+@pytest.mark.one_database
 def test_the_preview_offers_the_sheets_of_a_workbook(office):
     header = ["kode", "nama", "lat", "lon"]
     book = as_xlsx([header, ["A1", "Lama", -7.6, 110.8]], [header, ["B1", "Baru", -7.6, 110.8]])
@@ -241,7 +252,7 @@ def test_stock_in_another_unit_or_an_unclear_number_is_never_guessed(office):
 def test_rates_that_a_file_leaves_out_go_only_when_asked(office):
     desk = office.desk()
     unclear = upload(desk, "rates", b"nama;satuan;per posko\nBeras;kg;1.200")
-    assert "Per shelter: '1.200' is unclear" in words(unclear.text)
+    assert "For each shelter: '1.200' is unclear" in words(unclear.text)
     imported(desk, "rates", b"nama;satuan\nBeras;kg", "others=remove")
     with office.app.app_context():
         assert list(current_rates().by_key) == ["rice"]

@@ -12,6 +12,7 @@ from server.database import db, writing
 from server.sms.models import Incoming
 from tests.office import FULL_COUNT, Desk, count, rain, words
 from tests.region import ODD_NAME, VILLAGES, imported, picture
+from tests.server.rivers.river import add_river, stage
 from tests.server.warnings.chain import add_area, preview
 
 NUMBER = "+6281234567890"
@@ -116,6 +117,15 @@ def test_a_warning_heads_every_page_and_is_on_the_map_until_its_all_clear(office
     preview(desk, f"/desk/duty/send?hazard=tsunami&level=normal&area={area}")()
     assert "ALL CLEAR" in visitor.read("/")
     assert visitor.get("/ogc/warnings.geojson").json["features"] == []
+
+
+@pytest.mark.one_database
+def test_a_flooding_river_comes_before_a_silent_rain_gauge(office, visitor):
+    add_river(office)
+    office.phone(sites=["KALI"]).sync(stage(1, 320))
+    assert re.search("Evacuate Site KALI .* 320 cm.* Unknown Site JOMPO", visitor.read("/gauges"))
+    [shown] = visitor.get("/ogc/warnings.geojson").json["features"]
+    assert (shown["properties"]["kind"], shown["properties"]["level"]) == ("river", "evacuate")
 
 
 @pytest.mark.one_database
