@@ -28,4 +28,4 @@ def url_with(**changes: object) -> str:
     kept = {name: value for name, value in request.args.items() if not name.startswith("_")}
     arguments: dict[str, Any] = kept | changes | (request.view_args or {})
     arguments.pop("endpoint", None)
-    return url_for(request.endpoint or "web.front_page", **arguments)
+    return url_for(request.endpoint or "public.home", **arguments)

@@ -11,7 +11,7 @@ from werkzeug.exceptions import BadRequest, RequestEntityTooLarge
 MOST_API_BYTES = 2 * 2**20
 MOST_UPLOAD_BYTES = 32 * 2**20
 _WORTH_COMPRESSING = 400
-_COMPRESSIBLE = ("application/json", "text/html", "image/svg+xml")
+_COMPRESSIBLE = ("json", "xml", "html", "csv")
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; "
@@ -60,7 +60,7 @@ def _limit_request() -> None:
 def _finish_response(response: Response) -> Response:
     for name, value in _HEADERS.items():
         response.headers.setdefault(name, value)
-    if response.mimetype in _COMPRESSIBLE and not response.direct_passthrough:
+    if (response.mimetype or "").endswith(_COMPRESSIBLE) and not response.direct_passthrough:
         response.vary.add("Accept-Encoding")
         if request.accept_encodings["gzip"] and len(response.get_data()) > _WORTH_COMPRESSING:
             response.set_data(gzip.compress(response.get_data(), compresslevel=6))
