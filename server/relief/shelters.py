@@ -8,7 +8,7 @@ from typing import Self
 
 from forms.headcount import is_full
 from server import clock
-from server.journal.entries import standing_at
+from server.journal.entries import DAWN, standing_at
 from server.relief.approvals import APPROVABLE, Approvals
 from server.relief.details import details_of
 from server.relief.events import closings
@@ -159,14 +159,15 @@ def shelter_at(site: Site) -> Shelter:
     return shelters_at([site])[0]
 
 
-def shelters_at(sites: Sequence[Site]) -> list[Shelter]:
+def shelters_at(sites: Sequence[Site], *, with_past_events: bool = True) -> list[Shelter]:
     now, closed, rates = clock.now(), closings(), rate_history()
-    standings = ((site, standing_at(site)) for site in sites)
+    start = closed[-1] if closed and not with_past_events else DAWN
+    standings = ((site, standing_at(site, start)) for site in sites)
     return [Shelter(site, now, s.counting, Approvals(s), closed, rates) for site, s in standings]
 
 
 def all_shelters() -> list[Shelter]:
-    """Fullest first. A retired one is listed for as long as people are in it."""
-    shelters = shelters_at(sites_of_kind("shelter"))
+    """Since the last event, fullest first. A retired one is listed while people are in it."""
+    shelters = shelters_at(sites_of_kind("shelter"), with_past_events=False)
     in_use = [shelter for shelter in shelters if shelter.people or not shelter.site.retired]
     return sorted(in_use, key=lambda shelter: -shelter.people)

@@ -14,7 +14,7 @@ from server.agency.models import agency
 from server.relief.details import details_of, subdistricts
 from server.relief.events import all_events
 from server.relief.models import Event
-from server.relief.shelters import Shelter, all_shelters, shelters_at
+from server.relief.shelters import Shelter, shelters_at
 from server.relief.stays import SECOND, Stay, end_of
 from server.sites.models import Site
 from server.sites.registry import get_site, sites_of_kind
@@ -115,7 +115,7 @@ def read_scope(asked: Mapping[str, str | None]) -> Scope:
 
 def _usual_start(end: datetime) -> datetime:
     """The day on which the first of the shelters that were then open had opened."""
-    stays = (shelter.at(end).stay for shelter in all_shelters())
+    stays = (shelter.at(end).stay for shelter in shelters_at(sites_of_kind("shelter")))
     opened = min((stay.opened_at for stay in stays if stay), default=end)
     return datetime.combine(opened.astimezone(end.tzinfo).date(), time(), end.tzinfo)
 

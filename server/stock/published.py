@@ -74,7 +74,8 @@ class PublicAgency:
 
 def public_shelters(*, with_supply: bool = True) -> list[PublicShelter]:
     """Fullest first. A map is quicker without needs and deliveries."""
-    found = (_publish(shelter, with_supply) for shelter in shelters_at(sites_of_kind("shelter")))
+    shelters = shelters_at(sites_of_kind("shelter"), with_past_events=False)
+    found = (_publish(shelter, with_supply) for shelter in shelters)
     return sorted(filter(None, found), key=lambda shelter: -shelter.people)
 
 

@@ -73,9 +73,11 @@ def _in_whole_units(lacks: Mapping[str, Lack], stock: Fraction) -> dict[str, Fra
         return {shelter: lack.lacking for shelter, lack in lacks.items()}
     fair = _levelled({shelter: lack for shelter, lack in lacks.items() if lack.lacking}, stock)
     given = {shelter: Fraction(math.floor(share)) for shelter, share in fair.items()}
+    remaining = stock - sum(given.values())
     for shelter in sorted(fair, key=lambda shelter: given[shelter] - fair[shelter]):
-        remaining = stock - sum(given.values())
-        given[shelter] += min(Fraction(1), remaining, lacks[shelter].lacking - given[shelter])
+        more = min(Fraction(1), remaining, lacks[shelter].lacking - given[shelter])
+        given[shelter] += more
+        remaining -= more
     return given
 
 

@@ -36,6 +36,7 @@ def test_a_shelter_used_again_next_year_starts_at_day_1_and_the_old_report_stays
     assert (state["day"], state["needs"]["rice"]["quantity"]) == (1, 50)
     assert rice_in_needs_report(office.desk(), "event=1") == 3 * 64
     assert rice_in_needs_report(office.desk()) == 50
+    assert "People: 100. Open shelters: 1." in office.desk().read("/desk/shelters")
 
 
 @pytest.mark.one_database
