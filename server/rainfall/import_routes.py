@@ -1,23 +1,21 @@
 """Step 1: a gauge's rain record, from files."""
 
-from collections.abc import Mapping
 from itertools import groupby
 
 from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from i18n import Problem, Text, _
+from i18n import Problem, _
 from server.accounts.logins import signed_in
 from server.rainfall import importing
 from server.rainfall.blueprint import pages
-from server.rainfall.file_questions import FileAnswers, stamp_question
+from server.rainfall.file_questions import RainAnswers
 from server.rainfall.files import RainFile, read_rain_file
-from server.rainfall.files.choosing import ChoiceProblem
 from server.rainfall.past import record_of
 from server.sites.registry import get_site
 from server.web import uploads
 from server.web.access import OFFICERS, allow
-from server.web.forms import Choice, DeskForm, Upload
+from server.web.forms import DeskForm, Upload
 from server.web.language import tell
 
 
@@ -43,28 +41,24 @@ def rain_files(code: str) -> ResponseReturnValue:
 @allow(OFFICERS)
 def preview_rain(code: str, upload_id: str) -> ResponseReturnValue:
     site, upload = get_site(code, "gauge"), uploads.fetch(upload_id)
-    form = FileAnswers.from_address()
+    form = RainAnswers.from_address()
 
     def page(**shown: object) -> str:
-        blank = dict.fromkeys(("question", "asked", "choices", "file"))
-        context = {"site": site, "upload": upload, "form": form} | blank | shown
-        return render_template("rainfall/preview.html", **context)
-
-    def ask(question: Text, field: str | None, choices: Mapping[str, object]) -> str:
-        return page(question=question, asked=form.named(field), choices=choices)
+        return render_template(
+            "rainfall/preview.html", site=site, upload=upload, form=form, **shown
+        )
 
     try:
         if not form.is_sound():
             raise form.first_fault
         file = read_rain_file(upload.content, form.options(site))
         if not form.stamp.data:
-            question, answers = stamp_question(file)
-            return ask(question, "stamp", answers)
+            return page(question=form.stamp_question(file))
         if request.method == "GET":
             return page(file=file, plan=importing.plan_import(site, file), years=_by_year(file))
         done = importing.import_rain(site, file, upload.name, signed_in())
     except Problem as problem:
-        return ask(problem.text, problem.field, _choices(form, problem))
+        return page(question=form.question_for(problem))
     tell(importing.outcome_in_words(done))
     return redirect(url_for(".rain_files", code=site.code))
 
@@ -76,13 +70,6 @@ def undo_import(code: str, number: int) -> ResponseReturnValue:
     undone = importing.undo_import(site, number, signed_in())
     tell(_("The import of {name} is undone.", name=undone.file_name))
     return redirect(url_for(".rain_files", code=site.code))
-
-
-def _choices(form: FileAnswers, problem: Problem) -> Mapping[str, object]:
-    if isinstance(problem, ChoiceProblem):
-        return {name: name for name in problem.choices}
-    field = form.named(problem.field)
-    return {k: v for k, v in field.labels.items() if k} if isinstance(field, Choice) else {}
 
 
 def _by_year(file: RainFile) -> dict[int, RainFile]:

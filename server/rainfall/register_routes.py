@@ -14,7 +14,7 @@ from server.database import writing
 from server.journal import verdicts
 from server.rainfall import register
 from server.rainfall.blueprint import pages
-from server.rainfall.file_questions import DateOrderForm
+from server.rainfall.file_questions import ListAnswers
 from server.rainfall.files.disasters import read_disaster_file
 from server.rainfall.indices import indices_on
 from server.rainfall.manual_forms import DETAILS
@@ -84,10 +84,12 @@ def upload_disasters(code: str) -> ResponseReturnValue:
 @allow(OFFICERS)
 def preview_disasters(code: str, upload_id: str) -> ResponseReturnValue:
     site, upload = get_site(code, "gauge"), uploads.fetch(upload_id)
-    form = DateOrderForm.from_address()
-    shown: dict[str, Any] = {"site": site, "upload": upload, "form": form, "question": None}
+    form = ListAnswers.from_address()
+    shown: dict[str, Any] = {"site": site, "upload": upload, "form": form}
     try:
-        file = read_disaster_file(upload.content, form.date_order.data if form.is_sound() else None)
+        if not form.is_sound():
+            raise form.first_fault
+        file = read_disaster_file(upload.content, form.date_order.data or None, form.station.value)
         if request.method == "POST":
             added = register.add_disasters(site, file.disasters, signed_in())
             tell(_("Disasters added: {count}.", count=added))
@@ -95,7 +97,7 @@ def preview_disasters(code: str, upload_id: str) -> ResponseReturnValue:
         new = register.not_yet_listed(site, file.disasters)
         shown |= {"file": file, "new": [Disaster.from_data(data) for data in new]}
     except Problem as problem:
-        shown |= {"question": problem.text, "asks_order": problem.field == "date_order"}
+        shown["question"] = form.question_for(problem)
     return render_template("rainfall/disasters_preview.html", **shown)
 
 

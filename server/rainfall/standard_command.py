@@ -40,7 +40,8 @@ def standard_command(
     """Fit a standard to a rain file, and replay it."""
     calendar = Calendar(UTC)
     record = Record(rainfall_in(read_with(file, options), calendar), calendar)
-    listed = read_disaster_file(read_file(events), options["date_order"]) if events else None
+    answers = options["date_order"], options["station"]
+    listed = read_disaster_file(read_file(events), *answers) if events else None
     data = listed.disasters if listed else []
     register = Register(counted_disasters(data))
     settings = replace(usual_settings(record, register), **dict(map(_read_setting, chosen)))

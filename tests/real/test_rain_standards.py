@@ -1,5 +1,7 @@
 """Standards fitted to real records. docs/rain-standards.md quotes these figures."""
 
+from io import BytesIO
+
 import pytest
 
 pytestmark = pytest.mark.one_database
@@ -34,3 +36,12 @@ def test_the_hourly_methods_at_paine_field(empty_office, real_files, method):
     assert best["usable"]
     assert best["hit_rate"] + best["separability"] > 1.4
     assert best["leave_one_year_out"]["warning"]["disasters"] == 11
+
+
+def test_one_file_of_four_stations_gives_both_rain_and_floods(office, real_files):
+    desk, content = office.desk(), (real_files / "rain/jakarta_rain_flood_labels.csv").read_bytes()
+    for step, added in (("files", "Added: 1,814"), ("disasters", "Disasters added: 22")):
+        asked = desk.post(f"/desk/gauges/JOMPO/{step}", file=(BytesIO(content), "jakarta.csv"))
+        assert "several stations" in asked.text
+        assert added in desk.post(f"{asked.request.path}?station=Kemayoran&stamp=end").text
+    assert "2-day rain of 61.7 mm" in desk.read("/desk/gauges/JOMPO/methods/daily")

@@ -1,12 +1,13 @@
 """A list of past disasters, with a column of dates and whatever else Forms 1 and 3 ask."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Any
 
 from forms import disaster
 from forms.fields import load
 from i18n import Problem, Text, _, joined
+from server.rainfall.files.choosing import ChoiceProblem
 from server.tables import (
     Column,
     DateOrder,
@@ -48,12 +49,13 @@ class DisasterFile:
     warnings: list[Text]
 
 
-def read_disaster_file(content: bytes, date_order: DateOrder | None = None) -> DisasterFile:
-    table = _table(read_sheets(content))
-    if len({words_of(name) for name in table.column("station").cells} - {""}) > 1:
-        raise unreadable(_("The list is for several stations. Keep the rows of this gauge only."))
+def read_disaster_file(
+    content: bytes, date_order: DateOrder | None = None, station: str | None = None
+) -> DisasterFile:
+    table = _of_one_station(_table(read_sheets(content)), station)
     dates = read_dates(table.column("date"), date_order)
-    times, distances = table.column("time"), read_numbers(table.column("distance_km"))
+    times, far = table.column("time"), table.column("distance_km")
+    distances = read_numbers(Column(["" if km == "-" else km for km in far.cells], far.address))
     disasters, warnings = [], list(dates.warnings)
     # A spreadsheet gives midnight to every date that has no time.
     timed = any(clock and clock.since_midnight for clock in dates.clocks)
@@ -62,7 +64,7 @@ def read_disaster_file(content: bytes, date_order: DateOrder | None = None) -> D
             continue
         if (day := dates.days[row]) is None:
             raise unreadable(_("Cell {cell} is not a date.", cell=table.column("date").quoted(row)))
-        data: dict[str, Any] = {name: cells[name] for name in _WORDS if name in cells}
+        data: dict[str, Any] = _words(cells)
         data["day"] = day.isoformat()
         if clock := _clock(times, row, warnings) or (dates.clocks[row] if timed else None):
             moment = datetime.fromisoformat(data["day"]) + clock.since_midnight
@@ -77,6 +79,8 @@ def read_disaster_file(content: bytes, date_order: DateOrder | None = None) -> D
             raise unreadable(
                 _("Cell {cell} is in UTC. Give local times.", cell=table.address(row, "date"))
             )
+    if not disasters:
+        raise unreadable(_("The file lists no disaster."))
     return DisasterFile(disasters, warnings)
 
 
@@ -94,6 +98,34 @@ def _table(sheets: list[Sheet]) -> Table:
             return find_table(sheets, {"date": ["time", *_TIME]}, {**_WORDS, **_STATION})
         except Problem:
             raise problem from None
+
+
+def _of_one_station(table: Table, wanted: str | None) -> Table:
+    names = [text_of(cell) for cell in table.column("station").cells]
+    stations = [name for name in dict.fromkeys(names) if name]
+    if len(stations) < 2:
+        return table
+    alike = [
+        name for name in stations if wanted and f" {words_of(wanted)} " in f" {words_of(name)} "
+    ]
+    chosen = [wanted] if wanted in stations else alike
+    if len(chosen) != 1:
+        several = _("The file has several stations. Choose one: {names}.", names=joined(stations))
+        raise ChoiceProblem(several, "station", stations)
+    rows, current = [], ""
+    for row, name in zip(table.rows, names, strict=True):
+        # A name that is written once holds for the rows below it.
+        if (current := name or current) == chosen[0]:
+            rows.append(row)
+    return replace(table, rows=rows)
+
+
+def _words(cells: dict[str, str]) -> dict[str, str]:
+    """A dash is a blank, and "tidak" is no reason to exclude a disaster."""
+    words = {name: " ".join(cells.get(name, "").split()) for name in _WORDS}
+    if words_of(words["excluded"]) in _NO:
+        del words["excluded"]
+    return {name: text for name, text in words.items() if text != "-"}
 
 
 def _is_marked(marks: Column, row: int) -> bool:

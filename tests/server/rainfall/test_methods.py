@@ -164,6 +164,7 @@ def test_gentle_rain_gets_lower_settings_and_a_daily_record_no_hourly_method():
     [
         ("2020-02-25\n2020-03-01\n", [{"day": "2020-02-25"}, {"day": "2020-03-01"}]),
         ("date,flood\n2020-02-24,0\n2020-02-25,1\n", [{"day": "2020-02-25"}]),
+        ("Tanggal,Jarak,Dikecualikan\n2020-02-25,-,tidak\n", [{"day": "2020-02-25"}]),
         ("Waktu\n25/2/2020 24:00\n", [{"day": "2020-02-26", "time": "00:00"}]),
         ("Tgl;Jarak (km)\n25 Peb 2020;2,5\n", [{"day": "2020-02-25", "distance_km": 2.5}]),
     ],
@@ -177,6 +178,7 @@ def test_lists_of_disasters(text, read):
     [
         ("Tanggal\n2020-02-25\nkemarin\n", "A3"),
         ("Tanggal,Sungai\n,Jompo\n", "A2"),
+        ("Tanggal\n", "no disaster"),
         ("Sungai\nJompo\n", "lacks these columns"),
         ("date,station\n2020-02-24,A\n2020-02-25,B\n", "several stations"),
     ],

@@ -7,6 +7,7 @@ import pytest
 from openpyxl import load_workbook
 
 from server.journal.models import Finding
+from server.rainfall.indices import INDEX_NAMES
 from server.rainfall.models import RainStandard
 from tests.office import pdf_words, rain, wib, words
 
@@ -102,7 +103,7 @@ def test_a_phone_gets_the_older_rows_and_adds_its_own(office, stormy_desk):
     assert [row["day1"] for row in older["causing"]] == [92, 90, 108]
 
     def paper(seq, mm, **more):
-        indices = dict.fromkeys(("day1", "day2", "day3", "cumulative", "working"), mm)
+        indices = dict.fromkeys(INDEX_NAMES, mm)
         return from_phone(seq, "form5_row", causing=True, **indices, **more)
 
     marked = from_phone(1, "disaster", day="2025-03-02")
@@ -113,6 +114,19 @@ def test_a_phone_gets_the_older_rows_and_adds_its_own(office, stormy_desk):
 
     phone.sync(paper(4, 80, day="2025-02-02"))
     assert "Paper Form 5 row for 2 Feb 2025: 80 mm" in stormy_desk.read("/desk/records")
+
+
+@pytest.mark.one_database
+def test_rows_from_paper_alone_give_a_standard_that_is_not_replayed(office):
+    def row(seq, causing, mm):
+        return from_phone(seq, "form5_row", causing=causing, **dict.fromkeys(INDEX_NAMES, mm))
+
+    office.phone().sync(row(1, True, 96), row(2, False, 40))
+    desk = office.desk()
+    assert "Daily method" in desk.read(f"{GAUGE}/methods")
+    page = words(desk.post(f"{GAUGE}/methods/daily").text)
+    assert "Evacuate 1-day rain of 62.72 mm" in page
+    assert "no readings to replay" in page
 
 
 @pytest.mark.one_database
