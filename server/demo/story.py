@@ -15,7 +15,7 @@ from server.accounts.models import Person
 from server.accounts.people import set_sites
 from server.accounts.phones import enrol
 from server.agency.models import agency
-from server.demo import people, relief
+from server.demo import people, rain_history, relief
 from server.journal.push import push
 from server.rainfall.gauges import calendar_of
 from server.relief.details import set_details
@@ -67,6 +67,7 @@ def fill() -> None:
     _measure(upstream, 2, [*_daily_rain(upstream, now - 3 * HOUR), *storm])
     _measure(silent, 3, [*_daily_rain(silent, now - 2 * DAY)])
     set_sites(people.visitor(), [shelters["GRG01"], jompo])
+    rain_history.fill(now)
 
 
 def _add_shelters() -> Iterator[Site]:
