@@ -23,7 +23,7 @@ def test_a_shelter_is_found_by_its_village_and_held_against_the_minimums(office)
     assert ("GRG01" in found, "GRG02" in found) == (True, False)
     assert public(office).note == "No clothes"
 
-    phone = office.phone()
+    phone = office.phone(number="+6281234567890")
     with office.app.app_context():
         assert [person.name for person in groups()["village:kadokan"].people] == ["Siti"]
     phone.sync(count(1, 161, "3 20:00"))
