@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable
+from datetime import datetime
 
 from sqlalchemy import select
 
@@ -16,7 +17,7 @@ from server.tsunami.bulletins import Bulletin, Kind, Unreadable
 from server.tsunami.bulletins.as_json import to_json
 from server.tsunami.models import KeptBulletin, Topic
 from server.tsunami.sequences import Channel, Heard, Sequence
-from server.warnings import log
+from server.warnings import alarms, log
 from server.warnings.hazards import Hazard
 from server.warnings.models import Step
 from server.warnings.officers import alert_officers
@@ -35,12 +36,10 @@ def receive(
         if not new:
             return []
         levels_before = {sign.key: sign.level for sign in watch.signs()}
-        watched_before = set(surroundings.weather_sign().area_ids or ())
         db.session.add_all(new)
         db.session.flush()
         for kept in new:
-            if archive and kept.facts and clock.now() - kept.heard.at > HISTORY_AFTER:
-                kept.closed = True
+            kept.closed = archive and bool(kept.facts) and _is_history(kept.heard.at)
         news = {kept.id for kept in new if not kept.closed}
         topics = {kept.topic: kept for kept in reversed(new)}
         if Topic.TSUNAMI in topics:
@@ -48,10 +47,14 @@ def receive(
         if Topic.EARTHQUAKE in topics:
             _tell_of_earthquakes(news)
         if Topic.WEATHER in topics:
-            _tell_of_the_weather(watched_before)
+            _tell_of_the_weather()
         if Topic.UNREADABLE in topics:
             _tell_of_the_unreadable(topics[Topic.UNREADABLE])
     return new
+
+
+def _is_history(moment: datetime) -> bool:
+    return clock.now() - moment > HISTORY_AFTER
 
 
 def _kept(found: Bulletin | Unreadable, channel: Channel, sender: str) -> KeptBulletin:
@@ -77,7 +80,7 @@ def _tell_of_tsunamis(news: set[int], before: dict[str, Level]) -> None:
     rose = any(
         sign.level.raised and sign.level.rank > before[sign.key].rank
         for sign in moved
-        if clock.now() - sign.at <= HISTORY_AFTER
+        if not _is_history(sign.at)
     )
     for sequence in watch.sequences():
         if not (fresh := [each for each in sequence.heard if each.id in news]):
@@ -86,8 +89,13 @@ def _tell_of_tsunamis(news: set[int], before: dict[str, Level]) -> None:
             log.note(Step.RECEIVE, wording.receipt(each), Hazard.TSUNAMI)
         unheard = [each for each in fresh if moved or not _is_echo(each, sequence)]
         ours = watch.situation(sequence).level
-        if unheard and not (rose and ours.raised and sequence.is_open and not sequence.exercise):
-            alert_officers(wording.news(unheard[-1], sequence, ours, agency().zone), Hazard.TSUNAMI)
+        by_the_chain = rose and ours.raised and sequence.is_open and not sequence.exercise
+        # A feed's list may end with last year's Warning 4, which must not be taken for today's.
+        long_over = sequence.ending and _is_history(sequence.ending.sent_at)
+        if unheard and not (by_the_chain or long_over):
+            warned = bool(watch.open_warnings())
+            text = wording.news(unheard[-1], sequence, ours, warned, agency().zone)
+            alert_officers(text, Hazard.TSUNAMI)
         if sequence.ending:
             watch.close(sequence)
     watch.report_signs()
@@ -116,11 +124,13 @@ def _tell_of_earthquakes(news: set[int]) -> None:
             alert_officers(wording.felt(sequence.heard[-1], warned, agency().zone))
 
 
-def _tell_of_the_weather(watched_before: set[int]) -> None:
+def _tell_of_the_weather() -> None:
     """The chain alerts when the watch is raised. A watch that spreads is news too."""
+    raised = (alarm for alarm in alarms.raised() if alarm.source == surroundings.SOURCE)
+    before = {area for alarm in raised for area in alarm.area_ids}
     sign = surroundings.weather_sign()
-    surroundings.report_weather()
-    if watched_before and set(sign.area_ids or ()) - watched_before:
+    alarms.report(sign)
+    if before and set(sign.area_ids or ()) - before:
         alert_officers(sign.alert, Hazard.WEATHER)
 
 

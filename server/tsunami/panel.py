@@ -23,6 +23,7 @@ def render() -> str:
     return render_template(
         "tsunami/panel.html",
         situations=situations,
+        still_open=bool(real),
         warned=bool(real or issuing.standing(hazard=Hazard.TSUNAMI)),
         sounded=began and sirens.last(SirenAct.SOUNDED, began),
         quakes=surroundings.felt_earthquakes(),

@@ -123,8 +123,11 @@ class Sequence:
 
     @property
     def ending(self) -> Heard | None:
-        ends = (e for e in self.heard if e.bulletin.kind == Kind.END and not e.bulletin.retraction)
-        return next((each for each in ends if each.believed), None)
+        """Warning 4, unless BMKG has warned again since."""
+        believed = [e for e in self.heard if e.believed and not e.bulletin.retraction]
+        warned = [e.bulletin.issued for e in believed if e.bulletin.warns and e.bulletin.issued]
+        ends = (each for each in believed if each.bulletin.kind == Kind.END)
+        return next((end for end in ends if all(at <= end.sent_at for at in warned)), None)
 
     @property
     def is_open(self) -> bool:

@@ -84,7 +84,7 @@ def weather_sign(key: str = _KEY) -> Sign:
 
 
 def report_weather() -> None:
-    """Also from the worker, as a warning ends by the clock."""
+    """For the worker, as a warning ends by the clock."""
     with writing():
         report(weather_sign())
 

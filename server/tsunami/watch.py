@@ -29,7 +29,7 @@ _ENDED_SHOWN_FOR = timedelta(hours=6)
 
 @dataclass(frozen=True)
 class Situation:
-    """One earthquake's bulletins, and the threat to each of our segments."""
+    """One earthquake's bulletins, and the threat to each of our segments, worst first."""
 
     sequence: Sequence
     threats: list[tuple[Segment, Threat | None]]
@@ -50,7 +50,8 @@ def sequences() -> list[Sequence]:
 
 
 def situation(sequence: Sequence) -> Situation:
-    return Situation(sequence, [(s, threat_to(s.province, s.name, sequence)) for s in segments()])
+    threats = [(s, threat_to(s.province, s.name, sequence)) for s in segments()]
+    return Situation(sequence, sorted(threats, key=lambda t: -t[1].level.rank if t[1] else 0))
 
 
 def current() -> list[Sequence]:

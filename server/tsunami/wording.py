@@ -47,22 +47,28 @@ def for_officers(segment: str, quake: Bulletin, threat: Threat, zone: tzinfo) ->
     return _sentences(opening, _in_brief(quake, zone), _arrival(threat, zone), advice)
 
 
-def news(heard: Heard, sequence: Sequence, ours: Level, zone: tzinfo) -> Text:
+def news(heard: Heard, sequence: Sequence, ours: Level, warning_open: bool, zone: tzinfo) -> Text:
     """For a bulletin that raises none of our segments."""
     bulletin = heard.bulletin
     potential = _("A tsunami is possible.") if bulletin.tsunami_potential else None
     opening = _("BMKG: {title}.", title=bulletin.title)
     if bulletin.retraction:
         meaning = _("Check with BMKG. Nothing is called off by itself.")
-    elif sequence.ending:
-        meaning = _("Only you can give the all-clear.")
     elif heard.doubt and (bulletin.exercise or not heard.believed):
         meaning = heard.doubt
+    elif sequence.ending:
+        meaning = after_the_end(warning_open)
     elif ours == Level.UNKNOWN:
         meaning = GUIDANCE[ours]
     else:
         meaning = _("Our coast: {level}.", level=ours.shout)
     return _sentences(opening, _in_brief(sequence.quake, zone), potential, meaning)
+
+
+def after_the_end(warning_open: bool) -> Text:
+    if warning_open:
+        return _("ANOTHER tsunami warning still stands.")
+    return _("Only you can give the all-clear.")
 
 
 def felt(heard: Heard, warning_open: bool, zone: tzinfo) -> Text:

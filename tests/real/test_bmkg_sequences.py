@@ -5,6 +5,8 @@ from datetime import datetime
 
 import pytest
 
+from server.app import create_app
+from tests.office import Office
 from tests.server.tsunami.coast import Coast
 from tests.server.warnings import chain
 
@@ -38,7 +40,11 @@ def test_flores_15_august_2026_from_warning_1_to_the_all_clear(office, clock, te
     chain.send(coast.desk)
     code = chain.warnings(office)[-1].code
     coast.sms(f"OK {code}", chain.IMAM)
-    chain.wait(office, clock, 10)
+    # A restart: a new application, which has nothing but the database.
+    coast.office = office = Office(create_app(office.app.config["KENTONGAN"]), None)
+    coast.desk = office.desk()
+    for _ in "the second try", "the deputy":
+        coast.wait(minutes=5)
     assert code in chain.sent_to(office, chain.DEPUTY)[-1]
 
     at(clock, "2026-08-15 07:05:40")

@@ -49,6 +49,11 @@ def test_warning_4_ends_only_its_own_earthquake():
     assert [sequence.is_open for sequence in sequences] == [False, True, True]
 
 
+def test_a_warning_issued_after_warning_4_opens_it_again():
+    (sequence,) = joined(bulletin(), bulletin("4"), bulletin("3.1", sent="14:00:00"))
+    assert sequence.is_open
+
+
 def test_the_end_of_an_exercise_ends_no_real_warning():
     real, exercise = joined(bulletin(), bulletin("4", status="TES"))
     assert (real.is_open, exercise.exercise) == (True, True)

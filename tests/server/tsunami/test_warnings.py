@@ -143,6 +143,16 @@ def test_warning_1_that_comes_after_its_warning_4_raises_nothing(coast):
 
 
 @one_database
+def test_the_end_of_another_earthquake_is_not_taken_for_ours(coast):
+    last_year = {"date": "05-01-25", "timesent": "05/01/2025 16:00:00WIB"}
+    coast.paste(samples.as_xml(samples.info(), samples.info("4", **last_year)))
+    assert len(coast.alerts()) == 1
+    coast.sms(samples.END_SMS.replace("13:56", "11:20"))
+    assert coast.alerts()[-1].endswith("ANOTHER tsunami warning still stands.")
+    assert "Only you can give the all-clear" not in coast.screen()
+
+
+@one_database
 def test_a_segment_chosen_during_a_warning_takes_its_level_and_cannot_be_dropped(coast):
     coast.paste(bulletin("1", {NEIGHBOUR: "AWAS"}))
     coast.desk.post("/desk/bmkg/segments", province="JATIM", name="Lumajang")
