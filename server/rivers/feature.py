@@ -4,8 +4,8 @@ from i18n import _
 from server.feature import Feature
 from server.journal.handlers import HANDLERS
 from server.rivers import alerts, routes
-from server.rivers.forecasts import commands, set_up_routes
-from server.rivers.forecasts import routes as forecast_routes
+from server.rivers.forecasts import blueprint, commands, set_up_routes  # noqa: F401 - its pages
+from server.rivers.forecasts import routes as forecast_routes  # noqa: F401 - its pages
 from server.rivers.forecasts.sheet import worksheet
 from server.rivers.handler import handler_for
 from server.rivers.marks import check_levels
@@ -34,7 +34,7 @@ def set_up(app: Flask) -> None:
 
 
 FEATURE = Feature(
-    [routes.pages, forecast_routes.pages, set_up_routes.pages],
+    [routes.pages, blueprint.pages],
     [
         Page("gauges", _("Rivers and cracks"), "rivers.index", 20),
         Page("gauges", _("Flood forecasts"), "forecasts.index", 30),

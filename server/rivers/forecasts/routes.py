@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from flask import Blueprint, redirect, render_template, request, url_for
+from flask import redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
 
@@ -11,6 +11,7 @@ from i18n.reading import read_amount
 from server.accounts.logins import signed_in
 from server.journal.desk_forms import RecordForm
 from server.rivers.forecasts import making, procedures
+from server.rivers.forecasts.blueprint import pages
 from server.rivers.forecasts.figures import read_change, read_positive, read_small
 from server.rivers.forecasts.lookup import GUIDANCE_HOURS
 from server.rivers.forecasts.verification import verified
@@ -21,8 +22,6 @@ from server.web.access import DESK_USERS, OFFICERS, allow
 from server.web.forms import DeskForm, Typed
 from server.web.language import tell
 from server.web.paging import paged
-
-pages = Blueprint("forecasts", __name__, url_prefix="/desk/forecasts")
 
 _STORM_FIELDS = ("hours", "guidance", "rain", "stage", "release")
 

@@ -1,11 +1,12 @@
 """Importing a river's forecast table, with a preview, and changing what goes with it."""
 
-from flask import Blueprint, redirect, request, url_for
+from flask import redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from i18n import _
 from i18n.reading import read_amount
 from server.rivers.forecasts import procedures
+from server.rivers.forecasts.blueprint import pages
 from server.rivers.forecasts.figures import read_positive
 from server.rivers.forecasts.lookup import Table
 from server.rivers.forecasts.table_file import read_table
@@ -17,8 +18,6 @@ from server.web import uploads
 from server.web.access import ADMINS, allow
 from server.web.forms import Choice, Choices, DeskForm, Typed, Upload
 from server.web.language import tell
-
-pages = Blueprint("forecast_tables", __name__, url_prefix="/desk/forecasts")
 
 _DECIMAL_MARKS: dict[str, DecimalMark] = {"comma": "comma", "point": "point"}
 
@@ -81,7 +80,7 @@ def _table_page(site: Site, file_name: str, table: Table) -> ResponseReturnValue
 
     if form.submitted(save):
         tell(_("The table is in use. Phones get it at their next sync."))
-        return redirect(url_for("forecasts.index"))
+        return redirect(url_for(".index"))
     return form.page("rivers/table.html", site=site, file_name=file_name, table=table)
 
 
