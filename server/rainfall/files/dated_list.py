@@ -9,11 +9,11 @@ from server.rainfall.files.amounts import is_amount, read_amounts, tells_of_rain
 from server.rainfall.files.block import Block, Entry, Log, Measure
 from server.rainfall.files.headings import Heading, Role
 from server.rainfall.files.list_header import Header, find_headers
-from server.rainfall.files.list_times import dated_rows, read_times
+from server.rainfall.files.list_times import dated_rows, interval_end, read_times
 from server.rainfall.files.options import Options
 from server.tables import Sheet, text_of, words_of
-from server.tables.date_spelling import month_named
-from server.tables.sheet import ambiguous, column_letters
+from server.tables.date_spelling import month_named, spelt_clock
+from server.tables.sheet import ambiguous, column_letters, unreadable
 
 
 def find_lists(sheet: Sheet, options: Options) -> Iterator[Block]:
@@ -51,6 +51,10 @@ def _station_names(header: Header, columns: Sequence[Heading]) -> Sequence[str |
     if len(columns) < 2:
         return [None] * len(columns)
     names = [each.text for each in columns]
+    if sum(bool(spelt_clock(interval_end(name.replace(" ", "-")))) for name in names) >= 20:
+        first = header.sheet.address(header.row, columns[0].position)
+        broken = _("The headings from cell {cell} on should be 24 hours in order.", cell=first)
+        raise unreadable(broken)
     if len(set(names)) < len(names) or header.first(Role.STATION, Role.STATION_CODE):
         choices = joined(f"{column_letters(each.position)} ({each.text})" for each in columns)
         question = _("Choose the column that holds the rain: {columns}.", columns=choices)

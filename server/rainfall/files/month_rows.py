@@ -12,7 +12,7 @@ from server.rainfall.files.calendar_cells import Month, is_total_label, read_mon
 from server.rainfall.files.headings import Role, role_of
 from server.rainfall.files.options import YEARS, Options
 from server.rainfall.files.titles import SUMMARY, Title, whole_number, year_in
-from server.tables import Cell, Sheet, text_of, words_of
+from server.tables import Sheet, text_of, words_of
 from server.tables.date_spelling import MONTHS
 from server.tables.sheet import unreadable
 
@@ -26,7 +26,7 @@ class _Table:
 
 
 def find_month_rows(sheet: Sheet, options: Options) -> Iterator[Block]:
-    headers = {row: days for row, cells in enumerate(sheet.rows) if (days := _day_columns(cells))}
+    headers = {row: days for row in range(len(sheet.rows)) if (days := _day_columns(sheet, row))}
     title_start = 0
     for header, end in pairwise([*headers, len(sheet.rows)]):
         days = headers[header]
@@ -48,13 +48,20 @@ def find_month_rows(sheet: Sheet, options: Options) -> Iterator[Block]:
             yield Block(sheet, partial(_read, sheet, table, rows, options, len(headers)), station)
 
 
-def _day_columns(cells: Sequence[Cell]) -> dict[int, int]:
+def _day_columns(sheet: Sheet, row: int) -> dict[int, int]:
+    cells = sheet.rows[row]
     if len(cells) < 29:
         return {}
     numbers = list(map(whole_number, cells))
     start = numbers.index(1) if 1 in numbers else 0
-    if not start or numbers[start : start + 28] != list(range(1, 29)):
+    wrong = [day for day in range(1, 29) if numbers[start + day - 1 : start + day] != [day]]
+    if not start or len(wrong) > 4:
         return {}
+    if wrong:
+        cell = sheet.address(row, start + wrong[0] - 1)
+        raise unreadable(
+            _("Cell {cell} should be the heading of day {day}.", cell=cell, day=wrong[0])
+        )
     return {
         day: at for day, at in enumerate(range(start, len(cells))[:31], 1) if numbers[at] == day
     }

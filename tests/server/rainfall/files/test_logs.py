@@ -102,3 +102,9 @@ def test_a_logger_that_writes_when_it_likes_is_added_up_by_the_hour(wet):
 def test_an_intensity_is_not_taken_for_a_depth(asked):
     file = "Waktu;Hujan (mm/jam)\n2020-01-13 07:10;60\n2020-01-13 07:20;30"
     assert asked(file, "intensity") == "column"
+
+
+def test_a_recorder_sheet_that_lost_an_hour_is_not_a_list_of_stations(asked):
+    hours = [f"{hour:02}-{hour + 1:02}" for hour in range(23)]
+    file = [["Tanggal", *hours], *([f"2020-01-{day}", *[0.5] * 23] for day in (13, 14))]
+    assert asked(file, "from cell B1 on should be 24 hours") is None

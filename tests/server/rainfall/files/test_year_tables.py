@@ -124,3 +124,8 @@ def test_a_months_sheet_may_have_a_row_for_each_post(wet, asked):
     file += [[1, "Kung", 3, *[0] * 30], [2, "Laban", *[0] * 30, 4]]
     assert asked(file, "Kung, Laban") == "station"
     assert wet(file, station="Laban") == {"2010-03-31": 4}
+
+
+def test_a_damaged_day_heading_above_month_rows_is_named(asked):
+    file = [["Tahun", "Bulan", 1, "Z", *range(3, 32)], [2021, "Jan", *[2.5] * 31]]
+    assert asked(file, "Cell D1 should be the heading of day 2") is None
