@@ -7,6 +7,7 @@ import subprocess
 import threading
 from contextlib import contextmanager
 
+from lxml import html
 from PIL import Image
 from werkzeug.serving import make_server
 
@@ -42,9 +43,19 @@ def upload(desk, kind, content):
     return desk.post(f"/desk/imports/{kind}", file=(io.BytesIO(content), "data kantor"))
 
 
-def imported(desk, kind, content, choices=""):
-    """Upload, then confirm. Gives the last page."""
-    return desk.post(f"{upload(desk, kind, content).request.path}?{choices}")
+def press_import(desk, preview, **choices):
+    """Send the preview's form as a browser does."""
+    form = html.fromstring(preview.text).get_element_by_id("choices")
+    fields = dict(form.form_values()) | choices
+    return desk.client.post(form.action, data=fields, follow_redirects=True)
+
+
+def imported(desk, kind, content, /, **choices):
+    """Upload, choose and confirm. Gives the last page."""
+    preview = upload(desk, kind, content)
+    if choices:
+        preview = press_import(desk, preview, again="yes", **choices)
+    return press_import(desk, preview)
 
 
 def picture(content):

@@ -1,7 +1,6 @@
 import io
 import re
 from fractions import Fraction
-from html import unescape
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -16,7 +15,17 @@ from server.sites.registry import get_site
 from server.stock.ledger import balances
 from server.stock.models import Voucher, Warehouse
 from tests.office import words
-from tests.region import FLOOD_ZONES, ODD_NAME, VILLAGES, feature, geojson, imported, square, upload
+from tests.region import (
+    FLOOD_ZONES,
+    ODD_NAME,
+    VILLAGES,
+    feature,
+    geojson,
+    imported,
+    press_import,
+    square,
+    upload,
+)
 
 TABLES = {
     "sites": [
@@ -182,7 +191,7 @@ def test_positions_in_minutes_are_read_and_a_lost_minus_sign_is_pointed_out(offi
     preview = words(upload(desk, "sites", as_text(rows)).text)
     assert "3 New Check the position" in preview
     assert "These columns are not imported: warna." in preview
-    imported(desk, "sites", as_text(rows), "kind=gauge")
+    imported(desk, "sites", as_text(rows), kind="gauge")
     assert [(s.kind, s.lat, s.lon) for s in office.all(Site) if s.code == "A1"] == [
         ("gauge", -7.602, 110.8)
     ]
@@ -204,15 +213,10 @@ def test_the_preview_offers_the_sheets_of_a_workbook(office):
     header = ["kode", "nama", "lat", "lon"]
     book = as_xlsx([header, ["A1", "Lama", -7.6, 110.8]], [header, ["B1", "Baru", -7.6, 110.8]])
     desk = office.desk()
-
-    def press_import(preview):
-        action = re.search(r'id="choices"[^>]* action="([^"]*)', preview.text)[1]
-        return desk.post(unescape(action), sheet="Sheet2", kind="shelter")
-
     # The first press comes with a choice that has not been previewed.
-    second = press_import(upload(desk, "sites", book))
+    second = press_import(desk, upload(desk, "sites", book), sheet="Sheet2")
     assert ("New B1 Baru" in words(second.text), office.rows(Site)) == (True, 2)
-    press_import(second)
+    press_import(desk, second)
     assert sorted(site.code for site in office.all(Site)) == ["B1", "GRG01", "JOMPO"]
 
 
@@ -243,7 +247,7 @@ def test_stock_in_another_unit_or_an_unclear_number_is_never_guessed(office):
 
     unclear = b"barang;jumlah\nBeras;1.250\nSelimut;1.200"
     assert "may hold decimals or thousands" in words(imported(desk, "stock", unclear).text)
-    imported(desk, "stock", unclear, "decimal=comma")
+    imported(desk, "stock", unclear, decimal="comma")
     with office.app.app_context():
         assert [sorted(held.values()) for held in balances().values()] == [[1200, 1250]]
 
@@ -253,7 +257,7 @@ def test_rates_that_a_file_leaves_out_go_only_when_asked(office):
     desk = office.desk()
     unclear = upload(desk, "rates", b"nama;satuan;per posko\nBeras;kg;1.200")
     assert "For each shelter: '1.200' is unclear" in words(unclear.text)
-    imported(desk, "rates", b"nama;satuan\nBeras;kg", "others=remove")
+    imported(desk, "rates", b"nama;satuan\nBeras;kg", others="remove")
     with office.app.app_context():
         assert list(current_rates().by_key) == ["rice"]
 
@@ -275,7 +279,7 @@ def test_an_import_replaces_only_the_areas_of_its_own_kind(office):
     slopes = geojson(
         feature(square(110.7, -7.7), KELAS="Sedang"), feature(square(110.8, -7.7), KELAS="Aman")
     )
-    imported(desk, "hazard_zones", slopes, "zones=landslide")
+    imported(desk, "hazard_zones", slopes, zones="landslide")
     for layer in ("villages", "hazard_zones"):
         kml = desk.get(f"/ogc/{layer}.kml").data
         assert "replaces the" in words(upload(desk, layer, kml).text)
@@ -304,7 +308,7 @@ def test_a_bad_outline_or_an_unknown_attribute_leaves_the_old_boundaries(office)
     assert "LABEL (Baru)" in page
     assert office.rows(MapArea) == 3
 
-    imported(desk, "villages", geojson(good), "name=LABEL")
+    imported(desk, "villages", geojson(good), name="LABEL")
     assert [area.name for area in office.all(MapArea)] == ["Baru"]
 
 
