@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from datetime import datetime, timedelta
 from fractions import Fraction
 
+from sqlalchemy import select
+
 from server.accounts.logins import person_with_username
 from server.accounts.models import BPBD, Partner, Person
 from server.accounts.people import reporters_of
@@ -14,6 +16,8 @@ from server.relief.events import save_event
 from server.relief.models import Event
 from server.relief.shelters import all_shelters, shelter_at
 from server.sites.models import Site
+from server.sms.inbox import receive
+from server.sms.models import Incoming
 from server.stock import deliveries, ledger
 from server.stock.ledger import Goods, Slip
 from server.stock.models import Warehouse
@@ -49,6 +53,7 @@ def fill(shelters: Mapping[str, Site], now: datetime) -> None:
     verdicts.enter(admin, "request", "GRG02", now, request)
     _approve(admin, shelters["MJL01"])
     _move_goods(shelters, admin, social, pmi)
+    _publish_a_message(shelters["GRG02"])
 
 
 def _keeper(username: str) -> Person:
@@ -68,6 +73,13 @@ def _approve(officer: Person, trusted_at: Site) -> None:
     for shelter in all_shelters():
         if not shelter.total_only:
             shelter.approvals.decide_all(officer, shelter.waiting, True)
+
+
+def _publish_a_message(site: Site) -> None:
+    text = "Air di jalan masuk posko sudah surut, mobil bisa lewat (contoh)."
+    receive(str(reporters_of(site)[0].phone), text, "simulator")
+    message = db.session.scalars(select(Incoming).filter_by(text=text)).one()
+    message.public_text, message.awaits_officer = text, False
 
 
 def _move_goods(shelters: Mapping[str, Site], admin: Person, social: Person, pmi: Person) -> None:

@@ -153,7 +153,12 @@ def test_four_days_of_a_flood(flood):
     flood.sync()
     flood.wait(hours=2)
     receive(phone, "BPBD")
-    receive(phone, "Dinsos", blanket=120)
+    receive(phone, "Dinsos", blanket=102)
+    phone.open_last_saved()
+    phone.press("Ralat")
+    expect(phone.field("item-blanket")).to_have_value("102")
+    phone.fill(**{"item-blanket": 120})
+    phone.save()
 
     # Day 2. Siti has no signal all day.
     flood.wait(hours=22)
@@ -174,7 +179,7 @@ def test_four_days_of_a_flood(flood):
     school = phone.page.url.split("/")[-1]
     phone.count(school, total=50)
     expect(phone.need("rice")).to_have_text("20 kg")
-    phone.has_waiting(6)
+    phone.has_waiting(7)
     assert on_the_board(bpbd, "rice") == "119.2 – 119.2 100 – 60 60"
 
     # Day 3. Her records count on the days on which she made them.
