@@ -37,6 +37,7 @@ UNITS = {
     "sachet": _("sachet"),
     "sheet": _("sheet"),
 }
+_RATE = r"[0-9]{1,7}|[0-9]{1,13}/[1-9][0-9]{0,6}|[0-9]{0,6}[.,][0-9]{1,20}"
 # Everything else is counted, and rounds up.
 MEASURED_UNITS = ("kg", "litre")
 
@@ -212,10 +213,10 @@ def read_item(row: Mapping[str, str]) -> Item:
 
 
 def read_rate(typed: str) -> Fraction:
-    if not re.fullmatch(r"[0-9]{1,6}(/[1-9][0-9]{0,5})?|[0-9]{0,6}[.,][0-9]{1,20}", typed):
-        raise Problem(_("'{typed}' is not a rate such as 2, 0.4 or 1/15.", typed=typed))
-    # A spreadsheet stores 1/15 as 0.0666666666666667, and 45 people must still need 3.
-    return Fraction(typed.replace(",", ".")).limit_denominator(1_000_000)
+    if re.fullmatch(_RATE, typed) and (rate := Fraction(typed.replace(",", "."))) <= 1_000_000:
+        # A spreadsheet stores 1/15 as 0.0666666666666667, and 45 people must still need 3.
+        return rate.limit_denominator(1_000_000)
+    raise Problem(_("'{typed}' is not a rate such as 2, 0.4 or 1/15.", typed=typed))
 
 
 def write_rate(rate: Fraction) -> str:
@@ -229,7 +230,7 @@ def write_rate(rate: Fraction) -> str:
 
 
 def key_for(name: str) -> str:
-    return re.sub(r"\W+", "_", name.lower()).strip("_")[:60] or "item"
+    return re.sub(r"\W+", "_", name.lower()).lstrip("_")[:60].rstrip("_") or "item"
 
 
 def _read_unit(typed: str) -> str:

@@ -88,7 +88,9 @@ def test_items_and_categories_are_added_and_removed(office, bpbd):
 
 
 def test_every_rate_survives_being_stored():
-    for item in default_items():
+    odd = {"name_id": "a" * 59 + " b", "category": "food", "unit": "kg"}
+    rates = ("0,000001", "123456.789012", "999999.99999999", "0.0666666666666667")
+    for item in [*default_items(), *(read_item(odd | {"infants": rate}) for rate in rates)]:
         assert vars(read_item(item.as_row())) == vars(item)
 
 
