@@ -5,6 +5,7 @@ from server import clock
 from server.agency.models import agency
 from server.rainfall.gauges import all_gauges
 from server.relief.shelters import all_shelters
+from server.warnings.published import current_warnings
 from server.warnings.watch import watch
 from server.web.access import DESK_USERS, allow
 
@@ -18,6 +19,7 @@ def index() -> ResponseReturnValue:
         "overview/index.html",
         now=clock.now().astimezone(agency().zone),
         gauges=all_gauges(),
+        messages=current_warnings(),
         others=watch(without=["rain"]),  # rain gauges have richer cards here
         shelters=all_shelters(),
         notices=[n for feature in current_app.extensions["features"] for n in feature.notices()],

@@ -12,7 +12,6 @@ from server.sms.worker import JOBS, Job
 from server.warnings import areas, cap_routes, keywords, mail, phones, timers
 from server.warnings.desk import area_pages, duty, log_pages
 from server.warnings.notices import notices
-from server.warnings.published import current_warnings
 from server.warnings.sheet import last_day_sheet
 from server.web.menu import Page
 
@@ -24,7 +23,6 @@ def set_up(app: Flask) -> None:
     GROUPS["warning areas"] = _recipients_by_area
     PHONE_DOCUMENTS["warnings"] = phones.document
     SHEETS["log"] = last_day_sheet
-    app.jinja_env.globals["current_warnings"] = current_warnings
 
 
 def _recipients_by_area() -> Iterator[Group]:

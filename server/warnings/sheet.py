@@ -38,6 +38,6 @@ def log_pages(paper: Paper, start: datetime, end: datetime) -> list[Flowable]:
         paper.text(_("Duty log"), "title"),
         paper.text(_("From {start} to {end}.", start=start, end=min(end, paper.now)), "body"),
         paper.text(_("Steps taken"), "heading"),
-        paper.table(header, rows or [[_("Nothing was logged.")]], [10, 15, 16, 50, 16]),
+        paper.table(header, rows or [[_("Nothing was logged.")]], [11, 15, 16, 46, 15]),
         paper.signatures(_("Duty officer"), _("Head of BPBD")),
     ]

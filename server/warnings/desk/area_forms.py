@@ -38,7 +38,7 @@ class AreaForm(DeskForm):
         if (self.lat.value is None) != (self.lon.value is None):
             raise Problem(_("Give both latitude and longitude, or neither."), field="lat")
         if self.retired.data and area.id and issuing.standing(area_id=area.id):
-            raise Problem(_("End its warnings first."), field="retired")
+            raise Problem(_("End its warnings first."))
         area.name, area.retired = self.name.value, self.retired.data
         area.lat, area.lon, area.radius_km = self.lat.value, self.lon.value, self.radius_km.value
         area.watches, area.emails = self.watches.data or [], self.emails.value or []

@@ -1,0 +1,38 @@
+import pytest
+
+from tests.office import rain, words
+from tests.server.warnings.chain import add_area, send, sent_to
+
+pytestmark = pytest.mark.one_database
+PERSON = {"name": "Pak Kades", "phone": "0812 0000 0001", "language": "id"}
+
+
+def test_an_administrator_sets_up_an_area_that_is_then_warned(office):
+    desk = office.desk()
+    assert "No warning area is set up" in desk.read("/desk/")
+    area = desk.post("/desk/warning-areas/new", name="Kemiri", watches="rain:JOMPO").request.path
+    assert "Nobody receives warnings for: Kemiri" in desk.read("/desk/")
+    desk.post(f"{area}/recipients/new", **PERSON)
+    desk.post(f"{area}/recipients/new", **PERSON, deputy_name="Bu Sekdes", deputy_phone="081200002")
+    desk.post(f"{area}/places/new", name="Pustu")
+    assert desk.read(area).count("Pak Kades +6281200000001 Bu Sekdes") == 1
+    assert "Pustu" not in desk.post(f"{area}/places/1/remove").text
+    office.phone().sync(rain(1, 22))
+    send(desk)
+    assert "SIAGA: Banjir bandang, Kemiri" in sent_to(office, "+6281200000001")[0]
+    assert "End its warnings first" in desk.post(f"{area}/edit", name="Kemiri", retired="y").text
+
+
+@pytest.mark.parametrize(
+    ("path", "fields", "cause"),
+    [
+        ("new", {"name": "Kemiri"}, "Another area has this name"),
+        ("new", {"name": "Suci", "lat": "-8,1"}, "both latitude and longitude"),
+        ("new", {"name": "Suci", "emails": "a@b.id; camat"}, "'camat' is not an e-mail"),
+        ("1/recipients/new", PERSON | {"deputy_name": "Sekdes"}, "both a name and a number"),
+        ("1/timing/tsunami", {"tries": 2, "wait_minutes": 5, "delegate_after": 0}, "not from 1"),
+    ],
+)
+def test_bad_input_names_its_cause(office, path, fields, cause):
+    add_area(office)
+    assert cause in words(office.desk().post(f"/desk/warning-areas/{path}", **fields).text)
