@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from sqlalchemy import func, select
 
-from i18n import Text, _
+from i18n import Text, _, joined
 from server import clock
 from server.accounts.models import Person
 from server.agency.models import agency
@@ -69,20 +69,34 @@ def decline(ids: Collection[int], officer: Person) -> None:
             _note(proposal, _("Decided not to send it now."), officer)
 
 
-def fire(proposal: Proposal) -> None:
-    """Nobody has decided in time. The warning goes out if the evidence, taken afresh, holds."""
-    alarm, area = proposal.alarm, proposal.area
+def fire(alarm: Alarm, proposals: Sequence[Proposal]) -> None:
+    """Nobody has decided in time. Each warning goes out if the evidence, taken afresh, holds."""
     sign = SOURCES[alarm.source].sign_now(alarm.key)
-    if sign and area not in areas.threatened_by(sign):
-        sign = None
-    bar = _bar(proposal, sign) if _delay(proposal) else _("The SOP no longer delegates it.")
-    if sign and not bar:
-        issuing.issue(area, alarm.hazard, proposal.level, sign.what, officer=None)
-        outcome = _("SENT by delegation, as nobody decided.")
-    else:
-        proposal.fires_at, proposal.barred_by = None, bar
-        outcome = _("NOT sent, an officer must decide. {why}", why=bar)
-    alert_officers(_about(proposal, outcome), alarm.hazard, Step.DECIDE)
+    threatened = areas.threatened_by(sign) if sign else []
+    sent, held = [], []
+    for proposal in proposals:
+        bar = _bar(proposal, sign if proposal.area in threatened else None)
+        if not _delay(proposal):
+            bar = _("The SOP no longer delegates it.")
+        if sign and not bar:
+            issuing.issue(proposal.area, alarm.hazard, proposal.level, sign.what, officer=None)
+            sent.append(proposal)
+        else:
+            proposal.fires_at, proposal.barred_by = None, bar
+            held.append(proposal)
+
+    # One SMS for many areas, so that the officers' do not hold up the villages'.
+    if sent:
+        text = _("SENT by delegation, as nobody decided: {names}", names=listed(sent))
+        alert_officers(text, alarm.hazard, Step.DECIDE)
+    if held:
+        why = held[0].barred_by
+        text = _("NOT sent, an officer must decide: {names}. {why}", names=listed(held), why=why)
+        alert_officers(text, alarm.hazard, Step.DECIDE)
+
+
+def listed(proposals: Sequence[Proposal]) -> Text:
+    return joined(joined([proposal.level.shout, proposal.area.name], " ") for proposal in proposals)
 
 
 def _set_timer(proposal: Proposal, sign: Sign) -> None:
@@ -116,11 +130,5 @@ def _last_decided(alarm: Alarm, area: Area) -> datetime | None:
     return max(filter(None, times), default=None)
 
 
-def _about(proposal: Proposal, text: Text) -> Text:
-    return _(
-        "{level} for {area}: {text}", level=proposal.level.shout, area=proposal.area.name, text=text
-    )
-
-
 def _note(proposal: Proposal, text: Text, officer: Person | None = None) -> None:
-    log.note(Step.DECIDE, _about(proposal, text), proposal.alarm.hazard, officer)
+    log.note(Step.DECIDE, joined([listed([proposal]), text], ": "), proposal.alarm.hazard, officer)

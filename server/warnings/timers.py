@@ -24,8 +24,8 @@ _LATE_AFTER = timedelta(minutes=2)
 
 
 def run_due() -> None:
-    for proposal_id in [proposal.id for proposal in _due(Proposal.fires_at)]:
-        _run(Proposal.fires_at, _fire, Proposal.id == proposal_id)
+    for alarm_id in {proposal.alarm_id for proposal in _due(Proposal.fires_at)}:
+        _run(Proposal.fires_at, _fire, Proposal.alarm_id == alarm_id)
     _run(Call.due_at, _follow_up)
     _run(Proposal.remind_at, _remind)
 
@@ -62,7 +62,7 @@ def _run(timer: Timer, act: Callable[[Sequence[Any]], None], *conditions: Any) -
 
 
 def _fire(proposals: Sequence[Proposal]) -> None:
-    decisions.fire(*proposals)
+    decisions.fire(proposals[0].alarm, proposals)
 
 
 def _follow_up(due: Sequence[Call]) -> None:
@@ -76,6 +76,5 @@ def _follow_up(due: Sequence[Call]) -> None:
 def _remind(proposals: Sequence[Proposal]) -> None:
     for proposal in proposals:
         proposal.remind_at = None
-    names = joined(joined([p.level.shout, p.area.name], " ") for p in proposals)
-    text = _("Still waiting for a decision: {names}", names=names)
+    text = _("Still waiting for a decision: {names}", names=decisions.listed(proposals))
     alert_officers(text, proposals[0].alarm.hazard, Step.DECIDE, administrators_too=True)

@@ -13,7 +13,6 @@ from server.warnings import alarms, areas, issuing, log
 from server.warnings.hazards import Hazard
 from server.warnings.models import Area
 from server.web.access import OFFICERS, allow
-from server.web.language import tell
 
 LONGEST_WHAT = 200
 _LEVELS = {level: level.label for level in RAISED} | {Level.NORMAL: _("All-clear or no threat")}
@@ -41,7 +40,7 @@ class Draft:
 def compose() -> ResponseReturnValue:
     if request.method == "POST":
         return _send()
-    draft, sounding = _draft(), log.sounding()
+    draft = _draft()
     return render_template(
         "warnings/compose.html",
         draft=draft,
@@ -56,7 +55,6 @@ def compose() -> ResponseReturnValue:
             and any(area.id in alarm.area_ids for area in draft.areas)
         ],
         seen=issuing.Seen.now(),
-        heard=sounding[0].id if sounding else 0,
         languages=LANGUAGES,
         hazards=Hazard,
         levels=_LEVELS,
@@ -66,19 +64,16 @@ def compose() -> ResponseReturnValue:
 
 
 def _send() -> ResponseReturnValue:
-    warning, proposal, heard = (
-        request.form.get(n, 0, type=int) for n in ("warning", "proposal", "heard")
-    )
+    seen = issuing.Seen(*(request.form.get(name, 0, type=int) for name in ("warning", "proposal")))
     with writing():
-        draft, officer, seen = _draft(), signed_in(), issuing.Seen(warning, proposal)
+        draft, officer = _draft(), signed_in()
         if not draft.areas:
             raise Problem(_("Choose at least one area."))
-        log.mark_seen(heard, officer)
+        log.mark_seen(request.args.get("heard", 0, type=int), officer)
         for area in draft.areas:
             issuing.issue_as_chosen(
                 area, draft.hazard, draft.level, draft.what(area), officer, seen
             )
-    tell(_("The message is on its way. Answers appear below."))
     return redirect(url_for("warnings.duty"))
 
 

@@ -50,7 +50,7 @@ def link(desk, label):
 
 def preview(desk, path):
     """The first click. Gives the second, to be made later."""
-    fields = dict(re.findall(r'name="(warning|proposal|heard)" value="(\d+)"', desk.get(path).text))
+    fields = dict(re.findall(r'name="(warning|proposal)" value="(\d+)"', desk.get(path).text))
     return lambda: desk.post(path, **fields)
 
 

@@ -79,7 +79,7 @@ def test_the_village_reports_that_its_evacuation_is_complete(office, desk, code)
 
 @pytest.mark.one_database
 def test_an_officer_notes_an_answer_by_radio(office, desk, code, clock):
-    desk.post(link(desk, "Reached by voice"))
+    desk.post(link(desk, "Mark as reached"))
     desk.post(link(desk, "Mark as evacuated"))
     wait(office, clock, 10)
     assert sent_to(office, DEPUTY) == []

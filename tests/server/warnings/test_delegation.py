@@ -1,9 +1,11 @@
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
 
 from server.warnings import timers
+from server.warnings.hazards import SOURCES
 from tests.office import DUTY_PHONE, rain
 from tests.server.warnings.chain import (
     HEAD,
@@ -48,6 +50,20 @@ def test_an_evacuation_goes_out_when_nobody_decides(office, observer, clock):
     wait(office, clock, 1)
     assert [(w.level, w.issued_by_id) for w in warnings(office)] == [("evacuate", None)]
     assert "SENT by delegation" in sent_to(office, DUTY_PHONE)[-1]
+
+
+@pytest.mark.one_database
+def test_a_source_that_fails_holds_up_no_other_evacuation(office, observer, clock, monkeypatch):
+    office.add_site("HULU", "gauge")
+    for name in ("Suci", "Panti"):
+        delegate(office, add_area(office, name, ["rain:HULU"]), minutes=3)
+    observer.sync(confirmed(1, 55))
+    office.phone("Budi", ["HULU"]).sync(confirmed(1, 55, site="HULU"))
+    source = SOURCES["rain"]
+    failing = replace(source, sign_now=lambda code: source.sign_now({"HULU": code}[code]))
+    monkeypatch.setitem(SOURCES, "rain", failing)
+    wait(office, clock, 3)
+    assert sent_to(office, DUTY_PHONE)[-1].endswith("decided: EVACUATE Panti, EVACUATE Suci")
 
 
 def test_of_several_workers_one_sends_it(office, observer, clock):
