@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from datetime import datetime
 from pathlib import Path
 
 import click
@@ -8,6 +9,7 @@ from server.terminal import json_option, read_file, report, say
 from server.tsunami import wording
 from server.tsunami.bulletins import Bulletin, Unreadable, read_bytes
 from server.tsunami.bulletins.as_json import to_json
+from server.tsunami.bulletins.spelling import WIB
 
 
 @click.group("bulletin")
@@ -32,7 +34,7 @@ def read_command(file: Path, as_json: bool) -> None:
 
 
 def _lines(bulletin: Bulletin) -> Iterator[object]:
-    yield joined([bulletin.title, wording.earthquake(bulletin)], "  ")
+    yield joined([bulletin.title, wording.earthquake(bulletin, WIB)], "  ")
     details: list[tuple[object, ...]] = []
     if bulletin.tsunami_potential is not None:
         possible = bulletin.tsunami_potential
@@ -45,4 +47,5 @@ def _lines(bulletin: Bulletin) -> Iterator[object]:
         details.append((wave.place, _("{metres} m", metres=wave.metres), wave.at))
     details += [(_("Not understood:"), row) for row in bulletin.unread]
     for detail in details:
-        yield joined(["", *filter(None, detail)], "  ")
+        parts = (part.astimezone(WIB) if isinstance(part, datetime) else part for part in detail)
+        yield joined(["", *filter(None, parts)], "  ")

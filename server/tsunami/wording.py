@@ -20,10 +20,10 @@ GUIDANCE = {
 _HARMLESS_BELOW = 6.5
 
 
-def earthquake(bulletin: Bulletin, zone: tzinfo | None = None) -> Text:
+def earthquake(bulletin: Bulletin, zone: tzinfo) -> Text:
     """`M7.7, 15 Aug 2026 04:58 WIB, 30 km TimurLaut MBAY`, or as much of it as is known."""
     origin = bulletin.origin_time
-    local = origin and origin.astimezone(zone or origin.tzinfo)
+    local = origin and origin.astimezone(zone)
     return joined(filter(None, (_magnitude(bulletin), local, bulletin.place)))
 
 
