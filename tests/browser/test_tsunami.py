@@ -1,53 +1,22 @@
 """A tsunami warning on the duty screen, by a clock that the test moves."""
 
-import threading
-from datetime import timedelta
+from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect
-from werkzeug.serving import make_server
 
-from server.app import create_app
-from server.config import Config
-from server.database import db
-from server.sms import worker
 from server.sms.models import Outgoing
-from tests.office import PASSWORD, Office
+from tests.browser.station import Station
+from tests.office import PASSWORD
 from tests.server.tsunami import samples
 from tests.server.tsunami.samples import OURS, bulletin
 from tests.server.warnings import chain
 
 
-class Server:
-    """In this process, so that it shares the test's clock. Only its database outlives a restart."""
-
-    def __init__(self, data, clock):
-        self._data, self._clock, self.port = data, clock, 0
-        self.start()
-
-    def start(self):
-        self.office = Office(create_app(Config(self._data)), None)
-        self._http = make_server("127.0.0.1", self.port, self.office.app, threaded=True)
-        self.port = self._http.port
-        threading.Thread(target=self._http.serve_forever, args=[0.01], daemon=True).start()
-
-    def stop(self):
-        self._http.shutdown()
-        self._http.server_close()
-        with self.office.app.app_context():
-            db.engine.dispose()
-
-    def wait(self, minutes):
-        self._clock.shift(timedelta(minutes=minutes))
-        with self.office.app.app_context():
-            worker.work_once()
-
-
 @pytest.fixture
 def server(tmp_path, clock):
-    running = Server(tmp_path / "data", clock)
-    yield running
-    running.stop()
+    with closing(Station(tmp_path / "data", clock)) as station:
+        yield station
 
 
 def test_from_bmkg_s_first_sms_to_the_all_clear(browser, server):
@@ -93,7 +62,7 @@ def test_from_bmkg_s_first_sms_to_the_all_clear(browser, server):
         # The imam answers. The village head never does, and his retry falls due after the restart.
         code = chain.warnings(server.office)[-1].code
         server.office.sms(chain.IMAM, f"OK {code}")
-        server.stop()
+        server.close()
         server.start()
         server.wait(2)
         server.wait(2)
