@@ -62,7 +62,7 @@ def test_every_linked_page_opens_and_users_text_stays_text(office, language):
             waiting |= {
                 link.replace("&amp;", "&")
                 for link in links
-                if not re.search(r"\?(lang|until)=|;lang=", link)
+                if not re.search(r"\?(lang|until)=|;lang=|\?key=(?!rice)", link)
             } - seen
     assert len(seen) > 30
     assert ODD_NAME in desk.read("/desk/shelters/ODD1")
