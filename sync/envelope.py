@@ -50,7 +50,8 @@ def read_record(raw: object, device: int) -> tuple[Record, Problem | None]:
     try:
         return checked(record), None
     except Problem as problem:
-        if problem.code == Code.UNKNOWN_KIND and _is_plain_json(record.data):
+        of_newer_kind = problem.code == Code.UNKNOWN_KIND and record.kind != UNREADABLE
+        if of_newer_kind and _is_plain_json(record.data):
             return record, problem
         return replace(_unreadable(raw, device), site=record.site, at=record.at), problem
 
@@ -73,8 +74,10 @@ def checked(record: Record) -> Record:
 
 def fault_of(record: Record) -> Problem | None:
     """What is wrong with a stored record, judged by today's forms."""
-    if record.kind == UNREADABLE and "raw" in record.data:
-        return read_record(json.loads(record.data["raw"]), record.name.device)[1]
+    if record.kind == UNREADABLE:
+        fault = read_record(json.loads(record.data["raw"]), record.name.device)[1]
+        # A later release may find nothing wrong, but what is stored is still no record.
+        return fault or Problem(_("Unreadable record"), Code.MALFORMED)
     try:
         checked(record)
     except Problem as problem:

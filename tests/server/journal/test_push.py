@@ -1,11 +1,13 @@
 import gzip
 import json
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import pytest
 from sqlalchemy import delete, update
 from sqlalchemy.exc import DatabaseError
 
+from forms import FORMS
 from server.database import db, writing
 from server.journal.models import JournalRow
 from tests.office import FULL_COUNT, count, rain, wib
@@ -76,6 +78,7 @@ def test_one_bad_record_among_50(office):
         (rain(1, 5) | {"data": {"since": wib("13:00")}}, "one of mm, trace or missing"),
         (rain(1, 5) | {"kind": "snow\x00\ud800", "data": {"x": "\x00"}}, "does not know records"),
         (rain(1, 5) | {"kind": "snow", "data": {"since": 5}}, "does not know records"),
+        (rain(1, 5) | {"kind": "unreadable", "data": {"raw": 5}}, "does not know records"),
     ],
 )
 def test_a_bad_record_is_kept_with_its_cause_and_blocks_nothing(office, record, cause):
@@ -93,6 +96,15 @@ def test_what_is_not_even_a_record_is_kept_once(office, junk):
     phone = office.phone()
     assert phone.sync(junk, junk)["rejected"][0]["seq"] is None
     assert office.rows(JournalRow) == 1
+
+
+@pytest.mark.one_database
+def test_an_upgrade_that_would_accept_a_rejected_record_breaks_nothing(office, monkeypatch):
+    phone, record = office.phone(), count(1, 160) | {"kind": "census"}
+    phone.sync(record | {"data": {"total": 160, "note": "cut in two \ud83d"}})
+    monkeypatch.setitem(FORMS, "census", replace(FORMS["headcount"], kind="census"))
+    assert office.run("rebuild").status == 0
+    assert "Unreadable record" in office.desk().read("/desk/records/set-aside")
 
 
 def test_a_correction_clears_a_rejected_record_from_the_desk(office):
