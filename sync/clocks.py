@@ -47,7 +47,9 @@ def _believable_time(
     if record.typed_time:
         return (min(record.at, received_at), False) if record.at <= latest else None
     # The clock may have been changed between saving and sending: then its error says nothing.
-    for time in (record.at + error, record.at):
+    # One that has leapt months ahead would put what was saved before the leap into last year.
+    corrected = record.at + error
+    for time in (record.at, corrected) if -error > _SAME_WRONG_CLOCK else (corrected, record.at):
         if _BEFORE_ANY_PHONE_RECORD <= time <= latest:
             return min(time, received_at), bool(error)
     return None

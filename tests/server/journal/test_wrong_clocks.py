@@ -44,3 +44,10 @@ def test_a_clock_a_little_fast_is_held_back_but_not_doubted(office):
     (record,) = phone.sync(rain(1, 55, "14:04"), sent_at=wib("14:04"))["changes"][-1:]
     assert (record["effective_at"], record["doubtful"]) == ("2026-01-05T07:00:00+00:00", False)
     assert phone.status() == "evacuate"
+
+
+def test_a_clock_that_jumps_to_next_year_leaves_earlier_records_where_they_were(office):
+    phone = office.phone()
+    phone.sync(rain(1, 0, "12:00"))
+    phone.sync(rain(2, 55, "13:00"), sent_at=wib("14:00").replace("2026", "2027"))
+    assert phone.status() == "evacuate"
