@@ -10,7 +10,7 @@ from sqlalchemy import insert
 
 from forms import FORMS
 from forms.form import Data
-from i18n import Problem
+from i18n import Problem, _
 from server import clock
 from server.accounts.models import Person
 from server.database import db, writing
@@ -73,6 +73,8 @@ def server_record(
 
     Its seq is random: a counter would give names out again after a restore.
     """
+    if at < journal.DAWN:
+        raise Problem(_("{typed} is in the future, or long ago.", typed=at.date().isoformat()))
     name = Name(device, 1 + secrets.randbelow(2**53 - 1))
     return checked(Record(name, kind, site, at, data, replaces, typed_time=True))
 

@@ -1,4 +1,11 @@
+from datetime import UTC, datetime
+
+import pytest
+
+from i18n import Problem
+from server.journal.intake import server_record
 from server.journal.models import Finding, JournalRow
+from sync.record import DESK
 from tests.office import count, rain
 
 
@@ -57,3 +64,8 @@ def test_a_record_withdrawn_at_the_desk_stays_in_the_history(office):
     desk.post(path)
     assert phone.total() == 100
     assert "160 people Withdrawn" in desk.read("/desk/records/all?site=GRG01")
+
+
+def test_a_desk_entry_for_the_year_1026_is_refused_as_no_page_would_show_it():
+    with pytest.raises(Problem):
+        server_record(DESK, "headcount", "GRG01", datetime(1026, 1, 5, tzinfo=UTC), {"total": 5})
