@@ -127,6 +127,7 @@ def _respond(message: Incoming, attention: Attention) -> None:
     message.reply_sent = _may_answer(message.sender)
     if message.reply_sent:
         outbox.queue(message.sender, str(message.reply), Priority.REPLY)
+    if message.reply_sent or attention == Attention.FORWARD:
         forward(message, attention)
 
 

@@ -1,17 +1,26 @@
 """From a typed report to a record, and what its sender is told."""
 
+from dataclasses import replace
+from datetime import timedelta
+
 from forms import FORMS
 from forms.typed import TypedReport, read_period
+from i18n import Problem, Text, _
+from i18n.times import write_brief
 from server.accounts.models import Person
+from server.agency.models import agency
 from server.journal.entries import standing_at
 from server.journal.handlers import HANDLERS
 from server.journal.intake import Delivery, accept, server_record
 from server.journal.models import Road
-from server.sites.registry import get_site
+from server.sites.registry import find_site, get_site
 from server.sms.answers import Answer, refusal, registered_sender
 from server.sms.models import Incoming, Outcome
 from server.sms.site_codes import get_site_meant
-from sync.record import TYPED_SMS, Record
+from sync.record import TYPED_SMS, Entry, Record
+
+# The reply names no year, so its reader could not tell that a wrong one had been typed.
+_OLDEST = timedelta(days=90)
 
 
 def record_report(report: TypedReport, message: Incoming) -> Answer:
@@ -19,6 +28,8 @@ def record_report(report: TypedReport, message: Incoming) -> Answer:
     site = get_site_meant(report.site, sender, FORMS[report.kind].site_kind)
     sent_at = site.local(message.at)
     since, at = read_period(report.when, sent_at) if report.when else (None, message.at)
+    if sent_at - at > _OLDEST:
+        raise Problem(_("{typed} is in the future, or long ago.", typed=report.when))
     data = report.data | ({"since": since.isoformat()} if since else {})
     return observe(server_record(TYPED_SMS, report.kind, site.code, at, data), sender)
 
@@ -30,7 +41,22 @@ def observe(record: Record, sender: Person) -> Answer:
         return refusal(receipt.fault.text, entry)
     handler, at = HANDLERS[site.kind], entry.effective_at
     understood = handler.acknowledge(site, entry)
-    if not entry.replaces and any(t.id == entry.id for t in standing_at(site, at, at).twins):
+    fates = standing_at(site, at, at)
+    if any(struck.id == entry.id for struck in fates.replaced):
+        return replace(already_replaced(entry), entry=entry, site=site)
+    if not entry.replaces and any(twin.id == entry.id for twin in fates.twins):
         return Answer(Outcome.DUPLICATE, understood, entry, site)
     doubted = any(doubt.id == entry.id for doubt in handler.review(site, at).doubts)
     return Answer(Outcome.RECORDED, understood, entry, site, queried=doubted and entry.unconfirmed)
+
+
+def already_replaced(entry: Entry) -> Answer:
+    gone = _("Already withdrawn or corrected: {report}.", report=described(entry))
+    return Answer(Outcome.DUPLICATE, gone)
+
+
+def described(entry: Entry) -> Text:
+    site = find_site(entry.site)
+    when = write_brief(entry.effective_at.astimezone(site.zone if site else agency().zone))
+    what = FORMS[entry.kind].describe(entry.data)
+    return _("{code} {when}, {what}", code=entry.site, when=when, what=what)

@@ -6,9 +6,7 @@ from datetime import timedelta
 from sqlalchemy import exists, select
 
 from forms import FORMS
-from i18n import Code, Text, _
-from i18n.times import write_brief
-from server.agency.models import agency
+from i18n import Code, _
 from server.database import db
 from server.journal import entries as journal
 from server.journal.intake import Delivery, accept, server_record
@@ -16,7 +14,7 @@ from server.journal.models import JournalRow, Road, SetAside
 from server.sites.registry import find_site
 from server.sms.answers import Answer, registered_sender
 from server.sms.models import Incoming, Outcome
-from server.sms.reports import observe
+from server.sms.reports import already_replaced, described, observe
 from sync.record import DESK, IMPORT, TYPED_SMS, Entry
 from sync.standing import standing
 
@@ -41,17 +39,16 @@ def undo(message: Incoming, _match: re.Match[str]) -> Answer:
         return Answer(Outcome.INFO, _("You have no report from the last 24 hours to withdraw."))
     (last,) = found
     if _is_replaced(last):
-        gone = _("Already withdrawn or corrected: {report}.", report=_described(last))
-        return Answer(Outcome.DUPLICATE, gone)
+        return already_replaced(last)
     if _follows_refusal(message, last):
         unsure = _(
             "Your last SMS was not recorded. To withdraw {report}, send UNDO again.",
-            report=_described(last),
+            report=described(last),
         )
         return Answer(Outcome.INFO, unsure)
     record = server_record(TYPED_SMS, "withdrawal", last.site, last.at, {}, last.name)
     (receipt,) = accept([record], Delivery(Road.TYPED_SMS, sender))
-    done = _("Withdrawn: {report}.", report=_described(last))
+    done = _("Withdrawn: {report}.", report=described(last))
     return Answer(Outcome.RECORDED, done, receipt.entry)
 
 
@@ -67,7 +64,7 @@ def confirm(message: Incoming, _match: re.Match[str]) -> Answer:
         return Answer(Outcome.INFO, _("No report of yours is waiting to be confirmed."))
     entry = journal.with_ids([entry_id])[entry_id]
     if _is_replaced(entry):
-        settled = _("Already confirmed or withdrawn: {report}.", report=_described(entry))
+        settled = _("Already confirmed or withdrawn: {report}.", report=described(entry))
         return Answer(Outcome.DUPLICATE, settled)
     data = {**entry.data, "confirmed": True}
     if "since" in data:
@@ -76,7 +73,7 @@ def confirm(message: Incoming, _match: re.Match[str]) -> Answer:
     answer = observe(copy, sender)
     if answer.outcome == Outcome.REFUSED:
         return answer
-    done = _("Confirmed: {report}.", report=_described(entry))
+    done = _("Confirmed: {report}.", report=described(entry))
     return Answer(Outcome.RECORDED, done, answer.entry, answer.site)
 
 
@@ -106,10 +103,3 @@ def _is_replaced(entry: Entry) -> bool:
     if site := find_site(entry.site):  # its twin may have been
         replaced += journal.standing_at(site, entry.effective_at, entry.effective_at).replaced
     return any(other.id == entry.id for other in replaced)
-
-
-def _described(entry: Entry) -> Text:
-    site = find_site(entry.site)
-    when = write_brief(entry.effective_at.astimezone(site.zone if site else agency().zone))
-    what = FORMS[entry.kind].describe(entry.data)
-    return _("{code} {when}, {what}", code=entry.site, when=when, what=what)

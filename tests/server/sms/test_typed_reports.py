@@ -4,10 +4,12 @@ import pytest
 
 from server import clock as server_clock
 from server.journal.models import Finding, JournalRow
+from server.sms import inbox
+from server.sms.gateways.gateway import Arrival
 from server.sms.inbox import MOST_REPLIES_AN_HOUR
-from server.sms.models import Incoming, Outgoing
-from tests.office import count, rain
-from tests.server.sms.acting import SITI, STRANGER, sent_to
+from server.sms.models import Incoming, Outgoing, Priority
+from tests.office import DUTY_PHONE, count, rain
+from tests.server.sms.acting import SITI, STRANGER, queue, sent_to
 
 
 @pytest.mark.one_database
@@ -173,3 +175,28 @@ def test_a_reply_that_the_cap_held_back_is_marked_and_its_report_counts(office, 
         office.sms(SITI, f"GRG01#{100 + people}")
     assert (siti.total(), len(sent_to(office, SITI))) == (120, MOST_REPLIES_AN_HOUR)
     assert "120 people. Reply not sent" in office.desk().read("/desk/sms")
+
+
+@pytest.mark.one_database
+def test_the_twin_of_a_corrected_record_is_not_called_recorded(office, siti):
+    siti.sync(count(1, 160, "13:50"), count(2, 106, "13:50", replaces=1))
+    reply = office.sms(SITI, "GRG01#160").reply
+    assert reply == "Already withdrawn or corrected: GRG01 05/01 14:00 WIB, 160 people."
+    assert siti.total() == 106
+
+
+@pytest.mark.one_database
+@pytest.mark.parametrize("sender", ["BMKG", SITI])
+def test_what_an_officer_must_hear_is_forwarded_though_it_gets_no_reply(office, siti, sender):
+    queue(office, *["Recorded"] * MOST_REPLIES_AN_HOUR, priority=Priority.REPLY)
+    with office.app.app_context():
+        inbox.leave_to_officer(inbox.store("test", Arrival(sender, "Air naik")))
+    (forwarded,) = sent_to(office, DUTY_PHONE)
+    assert forwarded.endswith(": Air naik")
+
+
+@pytest.mark.one_database
+@pytest.mark.parametrize("year", ["2025", "0001"])
+def test_a_storm_typed_with_the_wrong_year_is_not_filed_as_history(office, siti, year):
+    reply = office.sms(SITI, f"HUJAN JOMPO 120 01/01/{year} 00:00").reply
+    assert reply == f"NOT recorded. 01/01/{year} 00:00 is in the future, or long ago."
