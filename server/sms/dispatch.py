@@ -143,6 +143,8 @@ def _hand_over(message: Outgoing, parcel: Parcel, gateway: Gateway) -> None:
                 try_again(message, gateway.name, error.text, final=error.final)
     else:
         with writing():
+            if message.state == State.CANCELLED:  # too late to stop, but never to be sent anew
+                message.expires_at = clock.now()
             message.state, message.error = State.HANDED_OVER, None
             message.gateway, message.gateway_id = gateway.name, gateway_id
             message.handovers += 1

@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import pytest
 
+from server.database import writing
 from server.sms import dispatch, outbox
 from server.sms.gateways.android import Android
 from server.sms.models import Priority
@@ -191,3 +192,21 @@ def test_a_worker_without_the_gateways_variables_leaves_messages_to_the_others(o
     queue(office, "AWAS")
     office.app.config["KENTONGAN"].variables.clear()
     assert work(office) == ["waiting"]
+
+
+@one_database
+def test_a_warning_cancelled_during_its_handover_is_not_sent_anew(
+    office, android, twilio, monkeypatch
+):
+    send = Android.send
+
+    def send_as_it_is_cancelled(gateway, parcel):
+        with writing():
+            outbox.cancel()
+        return send(gateway, parcel)
+
+    monkeypatch.setattr(Android, "send", send_as_it_is_cancelled)
+    android.fate = "failed"
+    queue(office, "AWAS")
+    work(office, 3)
+    assert (len(android.taken), twilio.taken) == (1, [])
