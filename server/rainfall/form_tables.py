@@ -18,6 +18,7 @@ from server.rainfall.methods.study import usual_settings
 from server.rainfall.past import record_of
 from server.rainfall.register import register_of
 from server.rainfall.standards import standard_of
+from server.sheets.ending import signed
 from server.sheets.paper import Paper
 from server.sheets.workbook import Worksheet
 from server.sites.models import Site
@@ -66,7 +67,9 @@ def on_paper(paper: Paper, table: Worksheet) -> list[Flowable]:
     parts += [*map(paper.text, notes), Spacer(0, 6)]
     if len(table.header) <= _WIDEST:
         figures = range(2, 7) if len(table.header) == _WIDEST else [1]
-        shares = [1, *[2.3] * 7] if len(table.header) == _WIDEST else [1] * len(table.header)
+        shares = (
+            [1, 2.6, *[2.1] * 5, 2.9] if len(table.header) == _WIDEST else [1] * len(table.header)
+        )
         parts.append(paper.table(table.header, table.rows, shares, figures))
     else:
         for first in range(0, len(table.rows), _CASES_ACROSS):
@@ -75,4 +78,4 @@ def on_paper(paper: Paper, table: Worksheet) -> list[Flowable]:
             shares = [2.2, *[1] * len(cases)]
             turned = paper.table(top, items, shares, range(1, _CASES_ACROSS + 1))
             parts += [KeepTogether([turned]), Spacer(0, 10)]
-    return [*parts, paper.signatures(_("Observer"), _("Head of BPBD operations"))]
+    return signed(parts, paper.signatures(_("Observer"), _("Head of BPBD operations")))

@@ -9,6 +9,7 @@ from i18n import _
 from server.relief.needs import Need, by_category, summed
 from server.relief.shelters import Shelter, all_shelters, shelter_at
 from server.relief.versions import catalogue
+from server.sheets.ending import signed
 from server.sheets.paper import Paper
 from server.sites.models import Site
 from server.sites.registry import get_site
@@ -20,7 +21,7 @@ def needs_sheet(paper: Paper, site: Site | None) -> list[Flowable]:
     else:
         content, author = _all(paper, [s for s in all_shelters() if s.people]), _("Duty officer")
     title = paper.text(_("Headcount and relief needs"), "title")
-    return [title, *content, paper.signatures(author, _("Head of BPBD operations"))]
+    return signed([title, *content], paper.signatures(author, _("Head of BPBD operations")))
 
 
 def _one(paper: Paper, shelter: Shelter) -> list[Flowable]:

@@ -12,6 +12,7 @@ from server.reports.chart import trend_chart
 from server.reports.columns import widths
 from server.reports.report import Report
 from server.reports.scope import Scope, read_scope
+from server.sheets.ending import signed
 from server.sheets.paper import WIDTH, Paper
 from server.sheets.printing import print_pages
 from server.sheets.workbook import Worksheet, write_workbook
@@ -68,7 +69,7 @@ def as_pdf(subject: Subject, scope: Scope, language: str) -> bytes:
             header, rows = table.shown_header, table.shown_rows
             content.append(paper.table(header, rows, widths(paper, header, rows), table.figures))
             content += [paper.text(table.note, "note")] if table.note else []
-        return [*content, paper.signatures(subject.author, _("Head of BPBD operations"))]
+        return signed(content, paper.signatures(subject.author, _("Head of BPBD operations")))
 
     return print_pages(compose, language)
 
