@@ -38,6 +38,10 @@ UNITS = {
     "sheet": _("sheet"),
 }
 _RATE = r"[0-9]{1,7}|[0-9]{1,13}/[1-9][0-9]{0,6}|[0-9]{0,6}[.,][0-9]{1,20}"
+_FORMULA = re.compile(
+    r"formula|sufor|\bpasi\b|pengganti asi|\bsusu\b.*\bbayi|(baby|infant).*milk|milk.*(bab|infant)",
+    re.IGNORECASE,
+)
 # Everything else is counted, and rounds up.
 MEASURED_UNITS = ("kg", "litre")
 
@@ -71,7 +75,7 @@ class Item:
     @property
     def public(self) -> bool:
         """Infant formula goes only through the health office, so donors are never asked for it."""
-        return not any("formula" in name.lower() for name in (self.key, *self.name.values()))
+        return not any(_FORMULA.search(name) for name in (self.key, *self.name.values()))
 
     @property
     def unit_label(self) -> Text:

@@ -5,7 +5,7 @@ import pytest
 from server.relief.rates import default_items, read_item
 from server.relief.versions import current_rates
 from tests.office import FULL_COUNT, count, pdf_words, words
-from tests.server.relief.agencies import workbook
+from tests.server.relief.agencies import approve_all, workbook
 
 
 def change_item(office, key, **changes):
@@ -107,3 +107,22 @@ def test_one_shelters_need_is_set_by_hand_with_a_reason(office):
     assert rice_in_needs_report(desk) == 64 + 40
     desk.post(path, item="rice", quantity="", reason="No longer")
     assert phone.site("GRG01")["needs"]["rice"]["quantity"] == 64
+
+
+@pytest.mark.one_database
+def test_infant_formula_under_another_name_stays_out_of_public_view(office):
+    desk = office.desk()
+    change_item(office, "infant_formula", name_id="SGM", name_en="SGM", on_request="", infants="1")
+    hidden = ["Susu bayi", "Susu bubuk untuk bayi", "Sufor", "Baby milk"]
+    for name in [*hidden, "Sabun bayi"]:
+        item = {"category": "food", "unit": "dus", "infants": "1", "reason": "Asked for"}
+        desk.post("/desk/rates/item", name_id=name, **item)
+    office.phone().sync(count(1, FULL_COUNT))
+    approve_all(desk)
+
+    at_desk, in_public = desk.read("/desk/shelters/GRG01"), desk.read("/shelters/GRG01")
+    for name in ["SGM", *hidden]:
+        assert name in at_desk
+        assert name not in in_public
+    assert "Sabun bayi" in in_public
+    assert desk.read("/desk/rates").count("Never shown in public") == 5
