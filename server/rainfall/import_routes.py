@@ -63,10 +63,13 @@ def preview_rain(code: str, upload_id: str) -> ResponseReturnValue:
     return redirect(url_for(".rain_files", code=site.code))
 
 
-@pages.post("/<code>/imports/<id:number>/undo")
+@pages.route("/<code>/imports/<id:number>/undo", methods=["GET", "POST"])
 @allow(OFFICERS)
 def undo_import(code: str, number: int) -> ResponseReturnValue:
     site = get_site(code, "gauge")
+    if request.method == "GET":
+        done = importing.standing_import(site, number)
+        return render_template("rainfall/undo_import.html", site=site, done=done)
     undone = importing.undo_import(site, number, signed_in())
     tell(_("The import of {name} is undone.", name=undone.file_name))
     return redirect(url_for(".rain_files", code=site.code))

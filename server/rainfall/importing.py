@@ -89,14 +89,18 @@ def imports_of(site: Site) -> Sequence[RainImport]:
     return db.session.scalars(query).all()
 
 
+def standing_import(site: Site, number: int | None) -> RainImport:
+    """None is the latest."""
+    for each in imports_of(site):
+        if not each.undone and number in (None, each.id):
+            return each
+    raise Problem(_("{code} has no such import to undo.", code=site.code), Code.NOT_FOUND)
+
+
 def undo_import(site: Site, number: int | None, officer: Person | None = None) -> RainImport:
-    """Withdraw an import's records, or the copies that have confirmed them. None is the latest."""
+    """Withdraw an import's records, or the copies that have confirmed them."""
     with writing():
-        standing_imports = (each for each in imports_of(site) if not each.undone)
-        done = next((each for each in standing_imports if number in (None, each.id)), None)
-        if done is None:
-            text = _("{code} has no such import to undo.", code=site.code)
-            raise Problem(text, Code.NOT_FOUND)
+        done = standing_import(site, number)
         family = journal.with_relatives(journal.with_ids(done.entry_ids).values())
         withdrawals = [
             server_record(DESK, "withdrawal", entry.site, entry.at, {}, entry.name)

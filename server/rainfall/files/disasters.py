@@ -1,7 +1,8 @@
 """A list of past disasters, with a column of dates and whatever else Forms 1 and 3 ask."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from forms import disaster
@@ -40,6 +41,7 @@ _MARK = ["flood", "banjir", "longsor", "landslide"]
 _NO, _YES = ("", "0", "no", "tidak", "false"), ("1", "yes", "ya", "true", "x", "v")
 _OPTIONAL = {"time": _TIME, "distance_km": ["jarak", "distance"], "mark": _MARK, **_WORDS}
 _STATION = {"station": ["stasiun", "nama stasiun", "station name", "pos hujan"]}
+_SHORTEST_MONTH = 28
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,20 @@ def read_disaster_file(
             )
     if not disasters:
         raise unreadable(_("The file lists no disaster."))
+    _refuse_rain_record({date.fromisoformat(each["day"]) for each in disasters})
     return DisasterFile(disasters, warnings)
+
+
+def _refuse_rain_record(days: set[date]) -> None:
+    """It has a column of dates too, and is easily picked by mistake."""
+    runs = Counter(day.toordinal() - place for place, day in enumerate(sorted(days)))
+    if (longest := max(runs.values())) >= _SHORTEST_MONTH:
+        text = _(
+            "The file lists {count} days in a row, like a rain record. "
+            "List only the day on which each disaster began.",
+            count=longest,
+        )
+        raise unreadable(text)
 
 
 def _table(sheets: list[Sheet]) -> Table:

@@ -1,6 +1,8 @@
 import pytest
 
+from i18n import Problem
 from server.journal.models import Finding, JournalRow
+from server.rainfall.files.disasters import read_disaster_file
 from tests.office import rain, words
 
 FILES = "/desk/gauges/JOMPO/files"
@@ -29,6 +31,8 @@ def test_the_desk_asks_previews_imports_and_undoes(office, upload):
     assert "Added: 0. Already there: 3." in words(desk.post(answered).text)
     assert "4 Jan 2026 21.0 35.0 42.0" in desk.read("/desk/gauges/JOMPO")
 
+    assert 'href="/desk/gauges/JOMPO/imports/1/undo"' in desk.get(FILES).text
+    assert "2 Jan 2026 to 4 Jan 2026: 3 in all" in desk.read("/desk/gauges/JOMPO/imports/1/undo")
     assert "is undone" in words(desk.post("/desk/gauges/JOMPO/imports/1/undo").text)
     assert "No reading yet" in desk.read("/desk/gauges/JOMPO")
     assert "no such import" in words(desk.post("/desk/gauges/JOMPO/imports/1/undo").text)
@@ -74,3 +78,13 @@ def test_a_corrected_file_is_told_from_a_repeated_one(office, tmp_path):
         done = office.run("rain", "import", tmp_path / "log.csv", "--site", "JOMPO", "--json").json
     assert (done["added"], done["differing"]) == (1, 1)
     assert sum(finding.doubt is None for finding in office.all(Finding)) == 1
+
+
+def test_a_rain_record_picked_as_the_list_of_disasters_is_refused():
+    def listed(days):
+        return ("Tanggal,RR\n" + "".join(f"2026-01-{day:02},5\n" for day in days)).encode()
+
+    assert len(read_disaster_file(listed(range(1, 15))).disasters) == 14
+    with pytest.raises(Problem) as refused:
+        read_disaster_file(listed(range(1, 32)))
+    assert "31 days in a row" in refused.value.text.render("en")
