@@ -15,7 +15,7 @@ from server.accounts.models import Person
 from server.accounts.people import set_sites
 from server.accounts.phones import enrol
 from server.agency.models import agency
-from server.demo import people, rain_history, relief, warning_areas
+from server.demo import people, rain_history, relief, river, warning_areas
 from server.journal.push import push
 from server.rainfall.gauges import calendar_of
 from server.relief.details import set_details
@@ -67,7 +67,9 @@ def fill() -> None:
     storm = [_reading(now - HOUR * back, HOUR, mm) for back, mm in ((2, 4), (1, 11.5), (0, 26))]
     _measure(upstream, 2, [*_daily_rain(upstream, now - 3 * HOUR), *storm])
     _measure(silent, 3, [*_daily_rain(silent, now - 2 * DAY)])
-    set_sites(people.visitor(), [shelters["GRG01"], jompo])
+    kali = river.add_gauge(basin=upstream)
+    _measure(kali, 4, river.stages(now), "stage")
+    set_sites(people.visitor(), [shelters["GRG01"], jompo, kali])
     rain_history.fill(now)
 
 
@@ -97,9 +99,9 @@ def _count(site: Site, number: int, totals: list[tuple[datetime, int]]) -> None:
     _send(coordinator, "headcount", site, [*counts])
 
 
-def _measure(site: Site, number: int, readings: list[Report]) -> None:
+def _measure(site: Site, number: int, readings: list[Report], kind: str = "rain") -> None:
     observer = people.add_reporter(f"Pengamat {site.code}", f"+6280010003{number:02}", [site])
-    _send(observer, "rain", site, readings)
+    _send(observer, kind, site, readings)
 
 
 def _daily_rain(site: Site, until: datetime) -> Iterator[Report]:
