@@ -20,6 +20,8 @@ def report(sign: Sign) -> None:
     before = alarm.memory if alarm and not _is_history(alarm) else None
     # The areas that were already threatened at this level.
     known = alarm.area_ids if alarm and not rules.steps_up(sign, before) else []
+    # A "not now" to doubtful evidence is no answer to sure evidence.
+    borne_out = bool(alarm and alarm.doubt and not sign.doubt and not sign.easing)
     alarm = alarm or Alarm(source=sign.source, key=sign.key)
     _keep(sign, alarm, rules.remember(sign, before))
 
@@ -32,7 +34,7 @@ def report(sign: Sign) -> None:
         log.note(Step.RECEIVE, text, sign.hazard)
 
     lapsed = decisions.follow(alarm, sign)
-    offered = decisions.offer(alarm, sign, set(known) - lapsed, rose) if live else []
+    offered = decisions.offer(alarm, sign, set(known) - lapsed, rose or borne_out) if live else []
     # Hysteresis spares the officers a repeat, but never a new evacuation or a new area.
     same_level = before is not None and before.level is sign.level
     if not rose and any(same_level or decisions.evacuates(proposal) for proposal in offered):

@@ -38,7 +38,7 @@ def follow(alarm: Alarm, sign: Sign) -> set[int]:
     return lapsed
 
 
-def offer(alarm: Alarm, sign: Sign, known: Collection[int], rose: bool) -> list[Proposal]:
+def offer(alarm: Alarm, sign: Sign, known: Collection[int], news: bool) -> list[Proposal]:
     """`known` are the areas for which this level has been put to the officers before."""
     offered = []
     for area in areas.threatened_by(sign) if sign.level.raised else ():
@@ -49,12 +49,12 @@ def offer(alarm: Alarm, sign: Sign, known: Collection[int], rose: bool) -> list[
         if waiting(alarm_id=alarm.id, area_id=area.id):
             continue
         again = area.id in known
-        if again and not (rose or rules.asks_again(sign, _last_decided(alarm, area))):
+        if again and not (news or rules.asks_again(sign, _last_decided(alarm, area))):
             continue
         proposal = Proposal(alarm=alarm, area=area, level=level, threshold=sign.level)
         db.session.add(proposal)
         _note(proposal, _("The SOP calls for this warning."))
-        if rose or evacuates(proposal):
+        if news or evacuates(proposal):
             proposal.remind_at = clock.now() + rules.REMIND_AFTER
         if not again:  # what an officer has turned down is never delegated
             _set_timer(proposal, sign)

@@ -5,6 +5,7 @@ import pytest
 from server.tsunami.models import KeptBulletin
 from tests.server.tsunami import samples
 from tests.server.tsunami.samples import NEIGHBOUR, OURS, bulletin
+from tests.server.warnings import chain
 
 one_database = pytest.mark.one_database
 STRANGER = "+628999000111"
@@ -58,6 +59,15 @@ def test_an_sms_alone_starts_no_timer_until_the_long_bulletin_confirms_it(coast)
     coast.paste(samples.LONG_IN_INDONESIAN)
     coast.wait(minutes=5)
     assert coast.evacuations() == 1
+
+
+@one_database
+@pytest.mark.parametrize("level", ["", "Awas "])
+def test_not_now_to_a_doubtful_sms_does_not_answer_the_bulletin_that_follows(coast, level):
+    coast.sms(samples.WARNING_SMS.replace("di JATIM", f"{level}di JATIM"), STRANGER)
+    coast.desk.post(chain.link(coast.desk, "Not now"))
+    assert "Prepare the message" in coast.paste(bulletin())
+    assert coast.alerts()[-1].startswith("TSUNAMI WARNING: Jember")
 
 
 @one_database

@@ -124,6 +124,18 @@ def test_the_timer_starts_when_the_observer_confirms_the_reading(office, observe
 
 
 @pytest.mark.one_database
+def test_not_now_to_a_suspected_typo_is_asked_again_once_it_is_confirmed(office, observer, clock):
+    observer.sync(rain(1, 125))
+    desk = office.desk()
+    desk.post(link(desk, "Not now"))
+    observer.sync(confirmed(2, 125, replaces=1))
+    assert "To decide Evacuate" in desk.read("/desk/duty")
+    assert len(sent_to(office, DUTY_PHONE)) == 2
+    wait(office, clock, 4)
+    assert warnings(office) == []
+
+
+@pytest.mark.one_database
 @pytest.mark.parametrize(
     "meanwhile",
     [
