@@ -1,12 +1,10 @@
 """BMKG's own bulletins, played to a regency whose SOP delegates the evacuation."""
 
-import re
-from datetime import datetime
-
 import pytest
 
 from server.app import create_app
 from tests.office import Office
+from tests.real.flores import at, feed_after_each_bulletin
 from tests.server.tsunami.coast import Coast
 from tests.server.warnings import chain
 
@@ -18,15 +16,8 @@ def text_of(real_files):
     return lambda pattern: next((real_files / "bmkg").glob(pattern)).read_text(encoding="utf-8")
 
 
-def at(clock, moment):
-    clock.move_to(datetime.fromisoformat(f"{moment}+07:00").timestamp())
-
-
-def test_flores_15_august_2026_from_warning_1_to_the_all_clear(office, clock, text_of):
-    history = text_of("last30*")
-    heading, infos = history.split("<info>")[0], re.findall(r"(?s)<info>.*?</info>", history)
-    # The feed as it stood after each bulletin: the newest first, and June's still at the end.
-    first, second, third, fourth = (f"{heading}{''.join(infos[n:])}</alert>" for n in (3, 2, 1, 0))
+def test_flores_15_august_2026_from_warning_1_to_the_all_clear(office, clock, real_files):
+    first, second, third, fourth = feed_after_each_bulletin(real_files)
     at(clock, "2026-08-15 05:00:45")
     coast = Coast(office, clock, "NTT", "Ngada Bagian Utara")
 
