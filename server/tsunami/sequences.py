@@ -13,6 +13,7 @@ from server.tsunami.bulletins import Bulletin, Kind, Wave
 from server.tsunami.nearness import epicentre
 
 STALE_AFTER = timedelta(hours=2)
+STALE = _("It was over two hours old on arrival.")
 _CLOCKS_DIFFER_BY = timedelta(minutes=5)
 _TIME_DRIFT = timedelta(seconds=90)
 _PLACE_DRIFT_KM = 250
@@ -65,6 +66,10 @@ class Heard:
         return any(date > self.received_at + _CLOCKS_DIFFER_BY for date in dates)
 
     @property
+    def is_stale(self) -> bool:
+        return self.received_at - self.at > STALE_AFTER
+
+    @property
     def believed(self) -> bool:
         """Any bulletin may raise an alarm. Only one that is believed may lower or end it."""
         return self.channel != Channel.STRANGER and not self.is_future_dated
@@ -76,7 +81,7 @@ class Heard:
             (self.bulletin.retraction, _("It is a retraction.")),
             (self.bulletin.exercise, _("It is an exercise.")),
             (self.is_future_dated, _("It is dated in the future.")),
-            (self.received_at - self.at > STALE_AFTER, _("It was over two hours old on arrival.")),
+            (self.is_stale, STALE),
             (self.channel == Channel.STRANGER, _("It came from an unknown number.")),
             (self.channel == Channel.SMS, _("It came by SMS alone.")),
             (not (self.bulletin.origin_time or self.bulletin.weather), _("It gives no date.")),

@@ -20,6 +20,7 @@ from server.warnings import log
 from server.warnings.alarms import report
 from server.warnings.hazards import Card, Hazard, Sign
 from server.warnings.models import Step
+from server.warnings.rules import HISTORY_AFTER
 
 SOURCE = "tsunami"
 # Years of them.
@@ -69,8 +70,13 @@ def open_warnings() -> list[Sequence]:
 
 
 def signs() -> list[Sign]:
-    warnings = open_warnings()
-    return [_sign(segment, warnings) for segment in segments()]
+    """An old warning that nobody closed must not hide today's, even a lower one."""
+    warnings, since = open_warnings(), clock.now() - HISTORY_AFTER
+    todays = [s for s in warnings if any(each.at >= since for each in s.heard)]
+    return [
+        sign if (sign := _sign(segment, todays)).level.raised else _sign(segment, warnings)
+        for segment in segments()
+    ]
 
 
 def sign_now(key: str) -> Sign | None:

@@ -7,7 +7,7 @@ from i18n.times import write_brief, write_clock
 from server.sites.levels import Level
 from server.tsunami.bulletins import Bulletin
 from server.tsunami.coast import Threat
-from server.tsunami.sequences import Heard, Sequence
+from server.tsunami.sequences import STALE, Heard, Sequence
 
 GUIDANCE = {
     Level.EVACUATE: _("Waves of 3 m or more: evacuate everyone."),
@@ -62,7 +62,9 @@ def news(heard: Heard, sequence: Sequence, ours: Level, warning_open: bool, zone
         meaning = GUIDANCE[ours]
     else:
         meaning = _("Our coast: {level}.", level=ours.shout)
-    return _sentences(opening, _in_brief(sequence.quake, zone), potential, meaning)
+    # The date below has no year, so an old warning would pass for today's.
+    late = STALE if heard.is_stale and sequence.is_open and not bulletin.exercise else None
+    return _sentences(opening, _in_brief(sequence.quake, zone), potential, meaning, late)
 
 
 def after_the_end(warning_open: bool) -> Text:

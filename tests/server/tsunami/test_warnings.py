@@ -197,3 +197,13 @@ def test_a_partner_agency_reads_bulletins_but_cannot_paste_one(coast):
     assert "JATIM Lumajang Warning 14:25 WIB" in page
     assert "PUGER 13:58 WIB 1.4 m" in page
     assert partner.post("/desk/bulletins", text=samples.END_SMS).status_code == 403
+
+
+@one_database
+def test_an_old_warning_that_nobody_closed_does_not_hide_today_s(coast):
+    last_year = {"date": "05-01-25", "timesent": "05/01/2025 14:00:00WIB"}
+    coast.paste(bulletin("1", {OURS: "AWAS"}, **last_year))
+    assert "over two hours old" in coast.alerts()[0]
+    coast.sms(samples.WARNING_SMS)
+    assert coast.alerts()[-1].startswith("TSUNAMI WARNING (assumed)")
+    assert "To decide Warning" in coast.screen()
