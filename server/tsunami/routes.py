@@ -37,10 +37,11 @@ def paste() -> ResponseReturnValue:
     form = PasteForm()
     if not form.came_valid():
         return _page(form)
+    was_open = watch.open_warnings()
     new = intake.receive(read_bulletins(form.text.value), Channel.DESK, desk_user().name)
     if not new:
         tell(_("This had been pasted already."))
-    elif any(kept.topic == Topic.TSUNAMI for kept in new) and watch.open_warnings():
+    elif any(kept.topic == Topic.TSUNAMI for kept in new) and (was_open or watch.open_warnings()):
         return redirect(url_for("warnings.duty"))
     elif len(new) == 1:
         return redirect(url_for(".show", bulletin_id=new[0].id))

@@ -207,3 +207,10 @@ def test_an_old_warning_that_nobody_closed_does_not_hide_today_s(coast):
     coast.sms(samples.WARNING_SMS)
     assert coast.alerts()[-1].startswith("TSUNAMI WARNING (assumed)")
     assert "To decide Warning" in coast.screen()
+
+
+@one_database
+def test_pasting_warning_4_leads_to_the_all_clear(coast):
+    coast.paste(bulletin())
+    chain.send(coast.desk)
+    assert "Prepare the all-clear" in coast.paste(samples.END_SMS)
