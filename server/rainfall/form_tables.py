@@ -77,5 +77,6 @@ def on_paper(paper: Paper, table: Worksheet) -> list[Flowable]:
             top, *items = zip(table.header, *cases, strict=True)
             shares = [2.2, *[1] * len(cases)]
             turned = paper.table(top, items, shares, range(1, _CASES_ACROSS + 1))
-            parts += [KeepTogether([turned]), Spacer(0, 10)]
+            is_last = first + _CASES_ACROSS >= len(table.rows)
+            parts += [turned] if is_last else [KeepTogether([turned]), Spacer(0, 10)]
     return signed(parts, paper.signatures(_("Observer"), _("Head of BPBD operations")))

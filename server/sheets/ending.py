@@ -4,7 +4,7 @@ from reportlab.lib.units import mm
 from reportlab.platypus import Flowable, PageBreak, Spacer, Table
 
 # A signature block, and a note above it.
-_ROOM_TO_SIGN = 52 * mm
+_ROOM_TO_SIGN = 60 * mm
 # About three rows.
 _CARRIED_OVER = 18 * mm
 _ROOM_FOR_HEADING = 10 * mm
