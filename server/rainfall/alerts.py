@@ -5,14 +5,18 @@ from dataclasses import replace
 from datetime import datetime
 
 from flask import url_for
+from sqlalchemy import select
 
 from forms import rain
 from i18n import Text, _, joined
 from i18n.times import write_brief
 from server import clock
 from server.agency.models import agency
+from server.journal import entries as journal
+from server.journal.faults import HELD
+from server.journal.models import JournalRow, SetAside
 from server.rainfall import standards
-from server.rainfall.gauges import Gauge, all_gauges, gauge_at
+from server.rainfall.gauges import IS_A_READING, Gauge, all_gauges, gauge_at
 from server.rainfall.status import Status, status
 from server.sites.levels import Level
 from server.sites.models import Site
@@ -23,6 +27,7 @@ from server.warnings.hazards import Card, Hazard, Sign, Source
 from server.warnings.officers import alert_officers
 from sync.rain import DAY, Reading, reconcile
 from sync.record import Entry
+from sync.standing import standing
 
 
 def alert_on_rise(site: Site, entries: Sequence[Entry] = ()) -> None:
@@ -40,10 +45,28 @@ def alert_on_rise(site: Site, entries: Sequence[Entry] = ()) -> None:
 def alert_on_held(site: Site | None, entries: Sequence[Entry]) -> None:
     """A reading that does not count yet may still be the first word of a flood."""
     fresh = [e for e in entries if e.doubtful or clock.now() - e.effective_at <= DAY]
-    worst = _worst_alone(fresh, standards.standard_of(site) if site else standards.DEFAULT)
+    standard = standards.standard_of(site) if site else standards.DEFAULT
+    earlier = _held_before(entries)
+    before = _worst_alone(earlier, standard)
+    together = _worst_alone(standing([*earlier, *fresh]).counting, standard)
+    rose = together.level.raised and together.level.rank > before.level.rank
+    worst = together if rose else _worst_alone(fresh, standard)
     if worst.level.raised:
         alert = _message(entries[0].site, site, worst, _("Held, not yet counted."))
         alert_officers(alert, Hazard.FLASH_FLOOD)
+
+
+def _held_before(entries: Sequence[Entry]) -> list[Entry]:
+    """The last day's other held readings of their site, to which they add."""
+    held = journal.entries_where(
+        JournalRow.site == entries[0].site,
+        JournalRow.effective_at > clock.now() - DAY,
+        JournalRow.id.in_(select(SetAside.entry_id).where(SetAside.code.in_(HELD))),
+        IS_A_READING,
+    )
+    new = {entry.id for entry in entries}
+    others = [entry for entry in held if entry.id not in new]
+    return standing(journal.with_relatives(others)).counting
 
 
 def _sign(gauge: Gauge) -> Sign:

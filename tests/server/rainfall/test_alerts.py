@@ -105,3 +105,11 @@ def test_withdrawing_the_last_reading_uncovers_a_raised_status_long_before(offic
     withdrawal = rain(3, 0, "25 14:00", replaces=2) | {"kind": "withdrawal", "data": {}}
     phone.sync(rain(1, 55), rain(2, 0, "25 14:00"), withdrawal)
     assert phone.status() == "evacuate"
+
+
+@pytest.mark.one_database
+def test_held_readings_that_add_up_to_danger_are_heard_at_each_rise(office):
+    phone = office.phone(sites=["GRG01"])
+    for hour in range(1, 7):
+        phone.sync(rain(hour, 18, f"{7 + hour:02}:00"))
+    assert [alert.split()[0] for alert in office.alerts()] == ["BEWARE", "WARNING", "EVACUATE"]
