@@ -92,7 +92,8 @@ def empty_office(
     app.config["KENTONGAN"].make_data_folder()
     limiter.reset()
     yield Office(app, capsys)
-    _disconnect(app)
+    if dialect == "sqlite":
+        _disconnect(app)
     database.go_back()
 
 

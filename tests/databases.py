@@ -28,22 +28,34 @@ class Postgresql:
     def __init__(self, cluster, name):
         self._cluster, self._name = cluster, name
         self.url = f"postgresql://kentongan@/{name}?host={cluster}"
-        self._run(f"CREATE DATABASE {name}")
+        with self._connect("postgres") as connection:
+            connection.execute(f"CREATE DATABASE {name}")
 
     def remember(self):
-        self._run(f"CREATE DATABASE {self._name}_remembered TEMPLATE {self._name}")
+        """Rows are put back in place, which is much quicker than a new database for each test."""
+        self._connection = connection = self._connect(self._name)
+        connection.execute("SET session_replication_role = replica")  # no triggers, no foreign keys
+        connection.execute("SET lock_timeout = '30s'")
+        connection.execute("CREATE SCHEMA remembered")
+        steps = []
+        tables = "SELECT quote_ident(tablename) FROM pg_tables WHERE schemaname = 'public'"
+        for (table,) in connection.execute(tables).fetchall():
+            steps.append(f"DELETE FROM {table}")
+            if connection.execute(f"SELECT FROM {table}").fetchall():
+                connection.execute(f"CREATE TABLE remembered.{table} AS TABLE {table}")
+                steps.append(f"INSERT INTO {table} TABLE remembered.{table}")
+        sequences = "SELECT sequencename, last_value FROM pg_sequences"
+        for name, last in connection.execute(sequences).fetchall():
+            steps.append(f"SELECT setval('{name}', {last or 1}, {last is not None})")
+        self._way_back = ";".join(steps)
 
     def go_back(self):
-        self._run(
-            f"DROP DATABASE {self._name} WITH (FORCE)",
-            f"CREATE DATABASE {self._name} TEMPLATE {self._name}_remembered",
-        )
+        self._connection.execute(self._way_back)
 
-    def _run(self, *statements):
-        where = {"host": str(self._cluster), "user": "kentongan", "dbname": "postgres"}
-        with psycopg.connect(**where, autocommit=True) as connection:
-            for statement in statements:
-                connection.execute(statement)
+    def _connect(self, name):
+        return psycopg.connect(
+            host=str(self._cluster), user="kentongan", dbname=name, autocommit=True
+        )
 
 
 @contextmanager

@@ -114,7 +114,8 @@ def _play(phones, troubles, record_count):
             if phone.chance.random() < 0.1:
                 phone.hand_over(phone.chance.choice(phones))
             done = phone.sync() and after_troubles and phone.finished
-            time.sleep(phone.chance.random() * len(phones) / 50)
+            idle = 0 if phone.waiting or saved() < allowed else 0.5
+            time.sleep(idle + phone.chance.random() * len(phones) / 50)
 
     with ThreadPoolExecutor(len(phones)) as pool:
         lives = [pool.submit(live, phone) for phone in phones]
