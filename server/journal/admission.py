@@ -50,7 +50,8 @@ def release_held(site: Site) -> None:
     entries = journal.entries_where(
         JournalRow.site == site.code, JournalRow.id.in_(select(SetAside.entry_id))
     )
-    admit(entries, faults_of(entries, check_data=True))
+    if entries:
+        admit(entries, faults_of(entries, check_data=True))
 
 
 def _store_set_aside(entries: Sequence[Entry], faults: Mapping[Entry, Problem]) -> set[int]:

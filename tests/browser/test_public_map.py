@@ -38,6 +38,7 @@ def test_a_resident_finds_a_shelter_on_a_map_that_asks_no_other_host(browser, of
         expect(page).to_have_url(f"{office.url}/shelters?near=-7.639,110.852")
         expect(page.locator(".cards h3").first).to_have_text(f"{ODD_NAME} 1 km")
 
+        page.wait_for_load_state()  # its timer starts with its script
         expect(page.locator("#stale")).to_be_hidden()
         page.clock.fast_forward("11:00")
         expect(page.locator("#stale")).to_be_visible()

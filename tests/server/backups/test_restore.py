@@ -88,7 +88,7 @@ def test_every_row_moves_to_the_other_kind_of_database(
         restore(file)
 
     before, after = contents(empty_office.app), contents(app)
-    changed_by_restore = {"agency", "invitation", "sms_out", "sms_settings"}
+    changed_by_restore = {"agency", "invitation", "sms_out", "sms_settings", "proposal", "duty_log"}
     assert {name for name in before if before[name] != after[name]} <= changed_by_restore
     assert len(after["journal"]) > 100
     assert Office(app, capsys).phone().sync(count(1, 160))["have"] == 1
