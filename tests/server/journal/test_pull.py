@@ -5,7 +5,10 @@ from tests.office import count, rain
 def test_a_phone_pulls_its_own_sites_only_and_then_nothing_twice(office):
     office.phone("Budi").sync(count(1, {"total": 160, "note": "Atap bocor"}), rain(2, 5))
     phone = office.phone(sites=["GRG01"])
-    setup, rates, record = phone.sync()["changes"]
+    changes = phone.sync()["changes"]
+    setup, rates, record = (
+        only for kind in ("setup", "rates", "record") for only in changes if only["type"] == kind
+    )
     assert [site["code"] for site in setup["sites"]] == ["GRG01"]
     assert rates["items"][0]["rates"]["toddlers"] == "1/5"
     assert (record["author"], record["data"]) == ("Budi", {"total": 160, "note": "Atap bocor"})
