@@ -36,6 +36,7 @@ def receive(
         if not new:
             return []
         levels_before = {sign.key: sign.level for sign in watch.signs()}
+        causes_before = watch.causes()
         db.session.add_all(new)
         db.session.flush()
         for kept in new:
@@ -44,6 +45,7 @@ def receive(
         topics = {kept.topic: kept for kept in reversed(new)}
         if Topic.TSUNAMI in topics:
             _tell_of_tsunamis(news, levels_before)
+            watch.report_signs({key for _sequence, key in watch.causes() - causes_before})
         if Topic.EARTHQUAKE in topics:
             _tell_of_earthquakes(news)
         if Topic.WEATHER in topics:
@@ -98,7 +100,6 @@ def _tell_of_tsunamis(news: set[int], before: dict[str, Level]) -> None:
             alert_officers(text, Hazard.TSUNAMI)
         if sequence.ending:
             watch.close(sequence)
-    watch.report_signs()
 
 
 def _is_echo(heard: Heard, sequence: Sequence) -> bool:

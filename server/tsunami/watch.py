@@ -1,5 +1,6 @@
 """The tsunami warnings that stand, and what they tell the warning chain."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -83,9 +84,19 @@ def sign_now(key: str) -> Sign | None:
     return next((sign for sign in signs() if sign.key == key), None)
 
 
-def report_signs() -> None:
+def causes() -> set[tuple[int, str]]:
+    """Which earthquake threatens which segment, by the sequence's id and the segment's key."""
+    return {
+        (sequence.id, segment.key)
+        for sequence in open_warnings()
+        for segment, threat in situation(sequence).threats
+        if threat and threat.level.raised
+    }
+
+
+def report_signs(newly_threatened: Collection[str] = ()) -> None:
     for sign in signs():
-        report(sign)
+        report(sign, new_cause=sign.key in newly_threatened)
 
 
 def cards() -> list[Card]:

@@ -12,8 +12,11 @@ from server.warnings.models import Alarm, Step
 from server.warnings.officers import alert_officers
 
 
-def report(sign: Sign) -> None:
-    """Call it in the transaction that changes the evidence, up or down. A repeat does nothing."""
+def report(sign: Sign, *, new_cause: bool = False) -> None:
+    """Call it in the transaction that changes the evidence, up or down. A repeat does nothing.
+
+    `new_cause` puts the decision to the officers again, although the level is the same.
+    """
     alarm = db.session.scalar(select(Alarm).filter_by(source=sign.source, key=sign.key))
     if alarm is None and not sign.level.raised:
         return
@@ -34,7 +37,8 @@ def report(sign: Sign) -> None:
         log.note(Step.RECEIVE, text, sign.hazard)
 
     lapsed = decisions.follow(alarm, sign)
-    offered = decisions.offer(alarm, sign, set(known) - lapsed, rose or borne_out) if live else []
+    news = rose or borne_out or new_cause
+    offered = decisions.offer(alarm, sign, set(known) - lapsed, news) if live else []
     # Hysteresis spares the officers a repeat, but never a new evacuation or a new area.
     same_level = before is not None and before.level is sign.level
     if not rose and any(same_level or decisions.evacuates(proposal) for proposal in offered):

@@ -214,3 +214,13 @@ def test_pasting_warning_4_leads_to_the_all_clear(coast):
     coast.paste(bulletin())
     chain.send(coast.desk)
     assert "Prepare the all-clear" in coast.paste(samples.END_SMS)
+
+
+@one_database
+def test_not_now_to_one_earthquake_does_not_answer_a_second_of_the_same_level(coast):
+    coast.paste(bulletin())
+    coast.desk.post(chain.link(coast.desk, "Not now"))
+    coast.wait(minutes=2)
+    assert "Prepare the message" not in coast.paste(bulletin("2", sent="14:01:30"))
+    coast.wait(minutes=90)
+    assert "Prepare the message" in coast.paste(bulletin(sent="15:31:00", time="15:28:00 WIB"))
