@@ -109,7 +109,9 @@ class Phone:
         button.or_(self.page.get_by_role("link", name=name, exact=True)).first.tap()
 
     def choose(self, option):
-        self.page.get_by_role("radio", name=option).check()
+        radio = self.page.get_by_role("radio", name=option)
+        radio.click()
+        expect(radio).to_be_checked()  # a setting shows only once it is stored
 
     def field(self, name):
         return self.page.locator(f"#{name}")
